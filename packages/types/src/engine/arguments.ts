@@ -1,0 +1,124 @@
+import { CryptoError, type CryptoErrorCode } from '../errors.js';
+import type { Bytes, BytesLike, Hash, Message } from '../interfaces.js';
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** Names a value's type for an error message, without showing the value. */
+export function describeType(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  const type = typeof value === 'object' ? tagOf(value) : typeof value;
+  return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
+}
+
+function isBuffer(value: unknown): value is ArrayBufferLike {
+  try {
+    // Unlike `instanceof`, this holds across realms; unlike the string tag, it cannot be imitated.
+    new DataView(value as ArrayBufferLike);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Tells whether `value` is a buffer or a view of one, from any realm. */
+export function isBytesLike(value: unknown): value is BytesLike {
+  return ArrayBuffer.isView(value) || (tagOf(value).endsWith('ArrayBuffer') && isBuffer(value));
+}
+
+function viewOf(value: unknown, name: string, accepted: string, code: CryptoErrorCode): Uint8Array {
+  if (!isBytesLike(value)) throw new CryptoError(code, `${name} must be ${accepted}; received ${describeType(value)}`);
+  try {
+    return ArrayBuffer.isView(value)
+      ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+      : new Uint8Array(value);
+  } catch (cause) {
+    throw new CryptoError(code, `${name} must be ${accepted}; its buffer has been transferred away`, { cause });
+  }
+}
+
+/** An empty array takes the slow path, because a detached one looks empty too. */
+function isReadyBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array && value.length > 0;
+}
+
+/**
+ * Views `value` as bytes without copying. The result may be the caller's `Buffer`, whose `slice` does not copy:
+ * to keep the bytes, use `new Uint8Array(view)`.
+ */
+export function asBytes(value: BytesLike, name: string, code: CryptoErrorCode = 'INVALID_ARGUMENT'): Uint8Array {
+  return isReadyBytes(value) ? value : viewOf(value, name, 'bytes (a typed array, DataView or ArrayBuffer)', code);
+}
+
+/** As `asBytes`, and a string stands for its UTF-8. */
+export function asMessage(value: Message, name: string): Uint8Array {
+  if (isReadyBytes(value)) return value;
+  return typeof value === 'string' ? utf8(value) : viewOf(value, name, 'bytes or a string', 'INVALID_ARGUMENT');
+}
+
+/** Up to this length, a loop over ASCII beats the call into `TextEncoder`. */
+const SHORT_TEXT = 64;
+let encoder: TextEncoder | undefined;
+
+/** Encodes `text` as UTF-8. A lone surrogate becomes U+FFFD, as everywhere on the platform. */
+export function utf8(text: string): Bytes {
+  if (text.length <= SHORT_TEXT) {
+    const bytes = new Uint8Array(text.length);
+    let allBits = 0;
+    for (let i = 0; i < text.length; i++) allBits |= bytes[i] = text.charCodeAt(i);
+    if (allBits < 0x80) return bytes;
+  }
+  return (encoder ??= new TextEncoder()).encode(text);
+}
+
+/** Returns `value` if it is a string. */
+export function checkString(value: unknown, name: string): string {
+  if (typeof value === 'string') return value;
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be a string; received ${describeType(value)}`);
+}
+
+/** Returns `value` if it is a whole number from `min` to `max`. The error shows the number, so it is not for secrets. */
+export function checkInteger(value: unknown, name: string, min = 0, max = Number.MAX_SAFE_INTEGER): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+  const received = typeof value === 'number' ? value : describeType(value);
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be an integer ${range}; received ${received}`);
+}
+
+/** Returns `value` if it is `true` or `false`: the string `'false'` must not switch a risky option on. */
+export function checkBoolean(value: unknown, name: string): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be true or false; received ${describeType(value)}`);
+}
+
+/** Returns `value` if it is one of `choices`. */
+export function checkChoice<const T extends string | number>(value: unknown, name: string, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T;
+  const received = typeof value === 'number' ? `; received ${value}` : '';
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be one of ${choices.join(', ')}${received}`);
+}
+
+/** Returns an options object, empty if it was left out. Bytes or a string in its place would be silently ignored. */
+export function checkOptions<T extends object>(options: T | undefined, name = 'options'): Partial<T> {
+  if (options === undefined) return {};
+  if (tagOf(options) === 'Object') return options;
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be an object; received ${describeType(options)}`);
+}
+
+/** Returns `hash` if it has the shape of a `Hash`. */
+export function checkHash(hash: Hash, name = 'hash'): Hash {
+  if (typeof hash === 'function' && typeof hash.create === 'function' && hash.digestSize > 0 && hash.blockSize > 0) {
+    return hash;
+  }
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be a Hash such as sha256; received ${describeType(hash)}`);
+}
+
+/** Allocates zeroed bytes for a result whose size the caller's input decides. */
+export function allocate(length: number): Bytes {
+  try {
+    return new Uint8Array(length);
+  } catch (cause) {
+    throw new CryptoError('LIMIT_EXCEEDED', `this runtime cannot hold ${length} bytes in one array`, { cause });
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * What the implementers of algorithms share: argument checks, engine loading and life cycles.
+ *
+ * @packageDocumentation
+ */
+export { concatAll } from '../bytes.js';
+export * from './arguments.js';
+export * from './integers.js';
+export * from './loading.js';
+export * from './signing.js';
+export * from './tasks.js';
+export * from './transform.js';
