@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { temporaryFolder } from '@x-tools/testkit';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { pnpm, run, tool } from '../src/commands.js';
+import { ENTRIES, PACKAGES, PORTABLE_ENTRIES, RELEASE, ROOT } from '../src/workspace.js';
+
+async function install(cwd, specifiers) {
+  writeFileSync(join(cwd, 'package.json'), '{ "name": "consumer", "private": true }');
+  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], { cwd });
+}
+
+async function expectWorkingCommand(cwd) {
+  const xcrypto = (...args) => run(join(cwd, 'node_modules/.bin/xcrypto'), args, { cwd });
+  const original = readFileSync(join(ROOT, 'pnpm-lock.yaml'));
+  writeFileSync(join(cwd, 'original'), original);
+  writeFileSync(join(cwd, 'passphrase'), 'correct horse\n');
+  expect(await xcrypto('hash', 'original')).toBe(`${createHash('sha256').update(original).digest('hex')}  original\n`);
+  await xcrypto('keygen', '-o', 'key');
+  for (const secret of ['key', 'passphrase']) {
+    await xcrypto('encrypt', `--${secret}-file`, secret, '-o', `${secret}.xc`, 'original');
+    expect(await xcrypto('decrypt', `--${secret}-file`, secret, `${secret}.xc`)).toBe(original.toString());
+  }
+}
+
+describe('installed from the tarballs', () => {
+  const cwd = temporaryFolder();
+  const tarballs = join(cwd, 'tarballs');
+  const tarballOf = ({ name, version }) => join(tarballs, `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+
+  beforeAll(async () => {
+    mkdirSync(tarballs);
+    await pnpm('--filter', './packages/*', 'pack', '--pack-destination', tarballs);
+    await install(cwd, PACKAGES.map(tarballOf));
+    cpSync(join(RELEASE, 'consumer'), cwd, { recursive: true });
+    writeFileSync(join(cwd, 'entries.json'), JSON.stringify(ENTRIES.map(({ specifier }) => specifier)));
+  });
+
+  it('the command works', () => expectWorkingCommand(cwd));
+
+  it.each(PACKAGES)('$name passes publint and holds its licence and README', async (library) => {
+    expect(await run(tool('publint'), ['run', '--strict', tarballOf(library)])).toContain('All good');
+    expect(readdirSync(join(cwd, 'node_modules', library.name))).toEqual(
+      expect.arrayContaining(['LICENSE', 'README.md']),
+    );
+  });
+
+  it.each(PACKAGES.filter(({ entries }) => entries.length > 0))('$name passes attw', async (library) => {
+    expect(await run(tool('attw'), ['--no-definitely-typed', tarballOf(library)])).toContain('No problems found');
+  });
+
+  it('import and require give the same names, do no work, and share setEngines', async () => {
+    expect(await run(process.execPath, ['both-formats.mjs'], { cwd })).toBe(`${ENTRIES.length} entries agree\n`);
+  });
+
+  it('Jest requires every entry, with no setting', async () => {
+    const report = JSON.parse(await run(tool('jest'), ['--json', '--no-watchman', '--no-cache'], { cwd }));
+    expect(report.numPassedTests).toBeGreaterThan(ENTRIES.length);
+  });
+
+  it('results type-check as Blob parts and WebCrypto input, without the types of Node', async () => {
+    const imports = PORTABLE_ENTRIES.map(
+      ({ specifier }, index) => `export * as entry${index} from '${specifier}';\n`,
+    ).join('');
+    for (const file of ['all.mts', 'all.cts']) writeFileSync(join(cwd, file), imports);
+    const options = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022'];
+    const tsc = join(ROOT, 'node_modules/.bin/tsc');
+    expect(await run(tsc, [...options, 'types.mts', 'all.mts', 'all.cts'], { cwd })).toBe('');
+  });
+});
+
+describe('installed from git', () => {
+  const cwd = temporaryFolder();
+
+  it('the command works, with no other package beside it', { timeout: 600_000 }, async () => {
+    await install(cwd, [`git+${pathToFileURL(ROOT).href}`]);
+    expect(existsSync(join(cwd, 'node_modules/@x'))).toBe(false);
+    await expectWorkingCommand(cwd);
+  });
+});
