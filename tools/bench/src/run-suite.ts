@@ -1,0 +1,25 @@
+// The process that measures one suite, and sends each row to main.ts.
+import { setEngines } from '@x/types';
+import { MissingPeer, type Comparison } from './comparison.js';
+import { measure } from './measure.js';
+import type { Row } from './report.js';
+
+async function run(comparison: Comparison): Promise<Row> {
+  const { work, target, bytes } = comparison;
+  setEngines(comparison.engines);
+  try {
+    const contenders = await comparison.prepare();
+    const measurement = await measure(contenders, comparison.slow).finally(() => contenders.cleanUp?.());
+    return { work, target, bytes, ...measurement };
+  } catch (error) {
+    if (error instanceof MissingPeer) return { work, missing: error.message };
+    throw error;
+  }
+}
+
+const [suite, pattern] = process.argv.slice(2);
+const { comparisons } = (await import(`./suites/${suite}.ts`)) as { comparisons: Comparison[] };
+for (const comparison of comparisons.filter(({ work }) => new RegExp(pattern, 'i').test(work))) {
+  const row = await run(comparison);
+  await new Promise((resolve) => process.send?.(row, resolve));
+}
