@@ -1,0 +1,46 @@
+import type { Bytes } from '@x/types';
+import { bigIntToBytes, bitLength } from '@x/types/engine';
+
+/** Tells whether `a` is below `b`, both big-endian and equally long, in a time that depends only on the length. */
+export function isBelow(a: Uint8Array, b: Uint8Array): boolean {
+  let borrow = 0;
+  for (let i = a.length - 1; i >= 0; i--) borrow = (a[i] - b[i] - borrow) >>> 31;
+  return borrow === 1;
+}
+
+/** An odd number above 1 to compute modulo. Residues travel as big-endian bytes, `size` of them. */
+export class Modulus {
+  readonly value: bigint;
+  /** The width of the arithmetic: the bit length of `value`, or more to give two moduli the same width. */
+  readonly bits: number;
+  /** In bytes. */
+  readonly size: number;
+  readonly bytes: Bytes;
+
+  constructor(value: bigint, bits = bitLength(value)) {
+    this.value = value;
+    this.bits = bits;
+    this.size = Math.ceil(bits / 8);
+    this.bytes = this.encode(value);
+  }
+
+  encode(residue: bigint): Bytes {
+    return bigIntToBytes(residue, this.size);
+  }
+
+  /** Tells whether `bytes` is a residue: of the right length, and below the modulus. */
+  holds(bytes: Uint8Array): boolean {
+    return bytes.length === this.size && isBelow(bytes, this.bytes);
+  }
+}
+
+/** A big-endian exponent. A ladder takes `bits` steps whatever the value, so a secret's own length stays hidden. */
+export interface Exponent {
+  readonly bytes: Uint8Array;
+  readonly bits: number;
+}
+
+/** Encodes `value` for a ladder of `bits` steps, by default as few as it needs. */
+export function toExponent(value: bigint, bits = bitLength(value)): Exponent {
+  return { bytes: bigIntToBytes(value, Math.ceil(bits / 8)), bits };
+}

@@ -1,0 +1,57 @@
+import { CryptoError, randomBytes, type Bytes, type RandomSource } from '@x/types';
+import { asBytes, bigIntToBytes, bitLength, bytesToBigInt, describeType } from '@x/types/engine';
+import { isBelow } from './arithmetic/modulus.js';
+
+/** The option of every call that draws random bytes. */
+export interface RandomOptions {
+  /** Replaces the system's generator. The result is only as secret as the bytes that it returns. */
+  random?: RandomSource;
+}
+
+/** Returns a fresh array of the length asked for, which the caller may change. */
+export type Draw = (length: number) => Bytes;
+
+/** Every search here gets through at least one try in a few, so only a generator that repeats itself runs out. */
+const MAX_TRIES = 1000;
+
+/** Wraps the caller's generator, if there is one, so that a short or reused buffer cannot weaken a key. */
+export function checkRandom(random: RandomSource | undefined): Draw {
+  if (random === undefined) return randomBytes;
+  if (typeof random !== 'function') {
+    throw new CryptoError('INVALID_ARGUMENT', `random must be a function; received ${describeType(random)}`);
+  }
+  return (length) => {
+    const bytes = asBytes(random(length), 'the result of random');
+    if (bytes.length === length) return new Uint8Array(bytes);
+    throw new CryptoError('INVALID_ARGUMENT', `random must return the ${length} bytes asked for, not ${bytes.length}`);
+  };
+}
+
+/** Returns a function to call before each try of a random search. It throws where the search would never end. */
+export function limitTries(complaint = 'random must return random bytes', limit = MAX_TRIES): () => void {
+  let count = 0;
+  return () => {
+    if (++count > limit) throw new CryptoError('INVALID_ARGUMENT', `${complaint}; gave up after ${limit} tries`);
+  };
+}
+
+/**
+ * Draws a big-endian integer from 0 to `max`, in as many bytes as `max` has. It takes the same bytes from the generator
+ * as Crypto++ does, a whole spare byte among them when `max` fills its own.
+ */
+export function drawAtMost(max: bigint, draw: Draw): Bytes {
+  const bits = bitLength(max);
+  const limit = bigIntToBytes(max, (bits >> 3) + 1);
+  const countTry = limitTries();
+  for (;;) {
+    countTry();
+    const bytes = draw(limit.length);
+    bytes[0] &= (1 << (bits & 7)) - 1;
+    if (!isBelow(limit, bytes)) return bits & 7 ? bytes : bytes.slice(1);
+  }
+}
+
+/** Draws an integer from `min` to `max`. */
+export function drawBetween(min: bigint, max: bigint, draw: Draw): bigint {
+  return min + bytesToBigInt(drawAtMost(max - min, draw));
+}

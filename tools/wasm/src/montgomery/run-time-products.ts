@@ -1,0 +1,147 @@
+import { i32, i64, range, type Callee, type FunctionBuilder, type Local, type Value } from '../builder/index.js';
+import { BLOCK, COLUMN_SIZE, columnAt, LIMB_SIZE, limbAt, type RunTimeLayout } from './run-time-layout.js';
+
+// Products for a modulus of any size. Limbs are narrow enough for a 64-bit column to hold all of its products, so the
+// inner loops carry nothing. They work in rows: one block of limbs, kept in registers, times a whole number.
+
+const BLOCK_SIZE = BLOCK * LIMB_SIZE;
+const BLOCK_COLUMNS_SIZE = BLOCK * COLUMN_SIZE;
+
+/** The products of `factors` and the first `count` limbs at `source` that fall in `column`. */
+function productsIn(column: number, factors: Value[], source: Value, count: number): Value[] {
+  return factors.flatMap((factor, i) => {
+    const index = column - i;
+    return index >= 0 && index < count ? [i64.mul(limbAt(source, index), factor)] : [];
+  });
+}
+
+function addToColumn(f: FunctionBuilder, columns: Value, column: number, products: Value[]): void {
+  f.store(columns, i64.add(columnAt(columns, column), ...products), column * COLUMN_SIZE);
+}
+
+/** Adds all but the first block of columns of `factors` times the number that runs from `start` to `end`. */
+function finishRow(f: FunctionBuilder, factors: Value[], start: Value, end: Value, firstColumn: Value): void {
+  const [source, columns] = [f.local(start), f.local(firstColumn)];
+  const lastBlock = f.local(i32.sub(end, BLOCK_SIZE));
+  f.while(i32.lt(source, lastBlock), () => {
+    for (const i of range(BLOCK)) addToColumn(f, columns, BLOCK + i, productsIn(BLOCK + i, factors, source, 2 * BLOCK));
+    f.advance(source, BLOCK_SIZE);
+    f.advance(columns, BLOCK_COLUMNS_SIZE);
+  });
+  for (const i of range(BLOCK - 1)) addToColumn(f, columns, BLOCK + i, productsIn(BLOCK + i, factors, source, BLOCK));
+}
+
+function addRow(f: FunctionBuilder, factors: Value[], start: Value, end: Value, columns: Value): void {
+  for (const column of range(BLOCK)) addToColumn(f, columns, column, productsIn(column, factors, start, BLOCK));
+  finishRow(f, factors, start, end, columns);
+}
+
+/** Carries out of the long columns in the middle, which makes room there for another product or for the reduction. */
+function relieveColumns(f: FunctionBuilder, layout: RunTimeLayout): void {
+  const margin = f.local(i32.mul(layout.shortColumns, COLUMN_SIZE));
+  const column = f.local(i32.add(margin, layout.columns));
+  const end = f.local(i32.sub(i32.add(i32.shl(layout.size, 2), layout.columns - COLUMN_SIZE), margin));
+  const [bits, mask, carry] = [f.local(layout.limbBits), f.local(layout.limbMask), f.declare('i64')];
+  f.while(i32.lt(column, end), () => {
+    const sum = f.local(columnAt(column, 0));
+    f.store(column, i64.add(i64.and(sum, mask), carry));
+    f.set(carry, i64.shr(sum, bits));
+    f.advance(column, COLUMN_SIZE);
+  });
+  addToColumn(f, column, 0, [carry]);
+}
+
+function loadBlock(f: FunctionBuilder, address: Value): Local[] {
+  return range(BLOCK).map((i) => f.local(limbAt(address, i)));
+}
+
+/** `addProduct(a, b)` adds a·b to the columns. Two may come before one reduction. */
+export function defineAddProduct(layout: RunTimeLayout): Callee {
+  return layout.module.export('addProduct', { params: { a: 'i32', b: 'i32' } }, (f, { a, b }) => {
+    const end = f.local(i32.add(b, layout.size));
+    layout.forEachBlock(f, (offset) => {
+      const factors = loadBlock(f, f.local(i32.add(a, offset)));
+      addRow(f, factors, b, end, f.local(i32.add(i32.shl(offset, 1), layout.columns)));
+    });
+    relieveColumns(f, layout);
+  });
+}
+
+/** `addSquare(a)` adds a² to the columns, computing each cross product once. */
+export function defineAddSquare(layout: RunTimeLayout): Callee {
+  return layout.module.func('addSquare', { params: { a: 'i32' } }, (f, { a }) => {
+    const end = f.local(i32.add(a, layout.size));
+    layout.forEachBlock(f, (offset) => {
+      const block = f.local(i32.add(a, offset));
+      const columns = f.local(i32.add(i32.shl(offset, 2), layout.columns));
+      const doubled = range(BLOCK).map((i) => f.local(i64.shl(limbAt(block, i), 1)));
+      for (const column of range(2 * BLOCK - 1)) {
+        const crossed = productsIn(column, doubled.slice(0, Math.ceil(column / 2)), block, BLOCK);
+        const diagonal = column % 2 ? [] : [f.local(limbAt(block, column / 2))];
+        addToColumn(f, columns, column, [...crossed, ...diagonal.map((limb) => i64.mul(limb, limb))]);
+      }
+      f.advance(block, BLOCK_SIZE);
+      f.advance(columns, BLOCK_COLUMNS_SIZE);
+      f.if(i32.lt(block, end), () => addRow(f, doubled, block, end, columns));
+    });
+    relieveColumns(f, layout);
+  });
+}
+
+/** Carries `carry`, one number's worth of columns and `addend` into the limbs at `out`, and clears those columns. */
+function drainColumns(
+  f: FunctionBuilder,
+  layout: RunTimeLayout,
+  { out, columns, addend, carry }: Record<'out' | 'columns' | 'addend' | 'carry', Local>,
+): void {
+  const [bits, mask] = [f.local(layout.limbBits), f.local(layout.limbMask)];
+  const end = f.local(i32.add(out, layout.size));
+  f.doWhile(
+    () => {
+      for (const i of range(BLOCK)) {
+        const sum = f.local(i64.add(columnAt(columns, i), limbAt(addend, i), carry));
+        f.store(columns, i64.const(0), i * COLUMN_SIZE);
+        f.store(out, i64.and(sum, mask), i * LIMB_SIZE, 32);
+        f.set(carry, i64.shr(sum, bits));
+      }
+      f.advance(columns, BLOCK_COLUMNS_SIZE);
+      f.advance(addend, BLOCK_SIZE);
+      f.advance(out, BLOCK_SIZE);
+    },
+    i32.lt(out, end),
+  );
+}
+
+/** `reduce(out, addend)` moves columns / R + addend to `out`. If the columns are below mR, it is below addend + 2m. */
+export function defineReduce(layout: RunTimeLayout): Callee {
+  return layout.module.func('reduce', { params: { out: 'i32', addend: 'i32' } }, (f, { out, addend }) => {
+    const modulus = i32.const(layout.modulus);
+    const end = f.local(i32.add(layout.size, modulus));
+    const columns = f.local(i32.const(layout.columns));
+    const carry = f.declare('i64');
+    layout.forEachBlock(f, () => {
+      const [bits, mask, inverse] = [layout.limbBits, layout.limbMask, layout.negatedInverse].map((v) => f.local(v));
+      // Each digit makes one more column a multiple of the radix, which leaves nothing of it but a carry.
+      const digits: Local[] = [];
+      for (const column of range(BLOCK)) {
+        const sum = f.local(i64.add(columnAt(columns, column), ...productsIn(column, digits, modulus, BLOCK), carry));
+        digits.push(f.local(i64.and(i64.mul(sum, inverse), mask)));
+        f.set(carry, i64.shr(i64.add(sum, i64.mul(limbAt(modulus, 0), digits[column])), bits));
+        f.store(columns, i64.const(0), column * COLUMN_SIZE);
+      }
+      finishRow(f, digits, modulus, end, columns);
+      f.advance(columns, BLOCK_COLUMNS_SIZE);
+    });
+    drainColumns(f, layout, { out, columns, addend, carry });
+  });
+}
+
+/** `takeColumns(out, addend)` moves columns + addend, unreduced, to the double-width number at `out`. */
+export function defineTakeColumns(layout: RunTimeLayout, zero: number): Callee {
+  return layout.module.export('takeColumns', { params: { out: 'i32', addend: 'i32' } }, (f, { out, addend }) => {
+    const state = { out, addend, columns: f.local(i32.const(layout.columns)), carry: f.declare('i64') };
+    drainColumns(f, layout, state);
+    f.set(addend, zero);
+    drainColumns(f, layout, state);
+  });
+}
