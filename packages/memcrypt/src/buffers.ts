@@ -1,0 +1,110 @@
+import { CryptoError, wipe, type Bytes, type BytesLike, type Message } from '@x/types';
+import { allocate, asBytes, asMessage } from '@x/types/engine';
+import { checkSecret, type ContextOptions } from './key.js';
+import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
+import { MessageCipher, withCipher } from './message-cipher.js';
+
+/** Writes the header and the first `count` chunks. It goes backwards, so that `output` may start where `plaintext` does. */
+function sealChunks(cipher: MessageCipher, plaintext: Uint8Array, count: number, output: Uint8Array): void {
+  for (let index = count - 1; index >= 0; index--) {
+    const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
+    cipher.seal(index, chunk, output, HEADER_SIZE + index * SEALED_CHUNK_SIZE);
+  }
+  output.set(cipher.header);
+}
+
+/** Opens every chunk. If one fails, `undo` is told how many have been written to `output`. */
+function openChunks(
+  cipher: MessageCipher,
+  ciphertext: Uint8Array,
+  output: Uint8Array,
+  undo: (count: number) => void,
+): void {
+  let index = 0;
+  try {
+    for (let start = HEADER_SIZE; start < ciphertext.length; start += SEALED_CHUNK_SIZE, index++) {
+      cipher.open(index, ciphertext.subarray(start, start + SEALED_CHUNK_SIZE), output, index * CHUNK_SIZE);
+    }
+  } catch (error) {
+    undo(index);
+    throw error;
+  }
+}
+
+/** Views the first `length` bytes as a plain `Uint8Array`, which `subarray` of a `Buffer` is not. */
+function headOf<Memory extends ArrayBufferLike>(bytes: Uint8Array, length: number): Uint8Array<Memory> {
+  return new Uint8Array(bytes.buffer as Memory, bytes.byteOffset, length);
+}
+
+/**
+ * Encrypts and authenticates `plaintext` under a fresh random salt. A key may encrypt any number of messages.
+ *
+ * @example
+ * const key = generateKey();
+ * const ciphertext = encrypt(key, 'the plans', { context: 'user 42' });
+ */
+export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOptions): Bytes {
+  const secret = checkSecret(key, options);
+  const input = asMessage(plaintext, 'plaintext');
+  const output = allocate(encryptedSize(input.length));
+  withCipher(MessageCipher.create(secret), (cipher) => sealChunks(cipher, input, chunkCount(input.length), output));
+  return output;
+}
+
+/**
+ * Returns the plaintext if all of `ciphertext` is authentic. A wrong key or context, or an altered header, is
+ * `WRONG_KEY`; any other change is `AUTHENTICATION_FAILED`.
+ */
+export function decrypt(key: BytesLike, ciphertext: BytesLike, options?: ContextOptions): Bytes {
+  const secret = checkSecret(key, options);
+  const input = asBytes(ciphertext, 'ciphertext');
+  return withCipher(MessageCipher.resume(secret, input), (cipher) => {
+    const output = allocate(plaintextSize(input.length));
+    openChunks(cipher, input, output, (count) => wipe(output.subarray(0, count * CHUNK_SIZE)));
+    return output;
+  });
+}
+
+/**
+ * Encrypts the first `plaintextLength` bytes of `buffer` where they lie, and returns the view of `buffer` that holds
+ * the message. `buffer` needs room for `encryptedSize(plaintextLength)` bytes; any beyond those are left alone.
+ */
+export function encryptInPlace<Memory extends ArrayBufferLike>(
+  key: BytesLike,
+  buffer: ArrayBufferView<Memory> | Memory,
+  plaintextLength: number,
+  options?: ContextOptions,
+): Uint8Array<Memory> {
+  const secret = checkSecret(key, options);
+  const bytes = asBytes(buffer, 'buffer');
+  const size = encryptedSize(plaintextLength);
+  if (bytes.length < size) {
+    throw new CryptoError(
+      'INVALID_ARGUMENT',
+      `buffer must hold encryptedSize(${plaintextLength}) = ${size} bytes; received ${bytes.length}`,
+    );
+  }
+  const plaintext = bytes.subarray(0, plaintextLength);
+  withCipher(MessageCipher.create(secret), (cipher) =>
+    sealChunks(cipher, plaintext, chunkCount(plaintextLength), bytes),
+  );
+  return headOf(bytes, size);
+}
+
+/**
+ * Decrypts the message that fills `buffer`, and returns the view of the start of `buffer` that holds the plaintext.
+ * After a failure `buffer` is as it was: the chunks that had been opened are sealed again.
+ */
+export function decryptInPlace<Memory extends ArrayBufferLike>(
+  key: BytesLike,
+  buffer: ArrayBufferView<Memory> | Memory,
+  options?: ContextOptions,
+): Uint8Array<Memory> {
+  const secret = checkSecret(key, options);
+  const bytes = asBytes(buffer, 'buffer');
+  return withCipher(MessageCipher.resume(secret, bytes), (cipher) => {
+    const size = plaintextSize(bytes.length);
+    openChunks(cipher, bytes, bytes, (count) => sealChunks(cipher, bytes, count, bytes));
+    return headOf(bytes, size);
+  });
+}
