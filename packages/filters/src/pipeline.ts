@@ -1,0 +1,100 @@
+import { CryptoError, type Bytes, type Message } from '@x/types';
+import { asMessage, concatAll } from '@x/types/engine';
+import { wrongType } from './arguments.js';
+import { Filter, toFilter, type Stage } from './filter.js';
+import { checkNoLoop, lastFilter, linksOf } from './links.js';
+import type { FilterSink } from './sink.js';
+
+/** Stages joined for the length of one message. They part afterwards, so that the caller can use a filter again. */
+export class Pipeline {
+  readonly #head: Filter;
+  /** The last filter of each stage, which may be a chain. */
+  #tails: Filter[];
+  #output: Bytes[] = [];
+
+  /** Without `sink`, the output waits for `takeOutput`. */
+  constructor(stages: readonly Stage[], sink?: FilterSink) {
+    if (!Array.isArray(stages)) throw wrongType('stages', 'an array', stages);
+    const filters = Array.from(stages as Stage[], (stage, index) => toFilter(stage, `stage ${index + 1}`));
+    if (filters.length === 0) filters.push(new Filter());
+    const links: FilterSink[] = [...filters, sink ?? { put: (chunk) => this.#output.push(chunk) }];
+    const upstream: Filter[] = [];
+    for (const link of links) {
+      checkNoLoop(upstream, link);
+      upstream.push(...linksOf(link));
+    }
+    this.#head = filters[0];
+    this.#tails = filters.map(freeTail);
+    try {
+      // From the back, so that output which a stage still holds passes through all that follow.
+      for (let i = filters.length - 1; i >= 0; i--) this.#tails[i].detach(links[i + 1]);
+    } catch (error) {
+      this.abort(error);
+      throw error;
+    }
+  }
+
+  put(data: Message): void {
+    try {
+      this.#head.put(data);
+    } catch (error) {
+      this.abort(error);
+      throw error;
+    }
+  }
+
+  end(): void {
+    try {
+      this.#head.messageEnd();
+    } finally {
+      this.#part();
+    }
+  }
+
+  /** Gives up the message, unless it is over. */
+  abort(reason: unknown): void {
+    // Each link by itself, since one that had failed before passes nothing on.
+    if (this.#tails.length > 0) for (const link of linksOf(this.#head)) link.abort(reason);
+    this.#part();
+  }
+
+  /** Returns the chunks that have come out since the last call. They are the caller's to keep. */
+  takeOutput(): Bytes[] {
+    const output = this.#output;
+    this.#output = [];
+    return output;
+  }
+
+  #part(): void {
+    for (const tail of this.#tails) tail.detach();
+    this.#tails = [];
+  }
+}
+
+function freeTail(stage: Filter, index: number): Filter {
+  const tail = lastFilter(stage);
+  if (!tail.attachment) return tail;
+  throw new CryptoError(
+    'INVALID_ARGUMENT',
+    `stage ${index + 1} must end in a filter; it has a sink attached, or is in use in another pipeline`,
+  );
+}
+
+/** Joins chunks that nobody else holds. */
+export function joinOutput(chunks: Bytes[]): Bytes {
+  return chunks.length === 1 ? chunks[0] : concatAll(chunks);
+}
+
+/**
+ * Sends `data` through `stages` as one message, and returns all that comes out.
+ *
+ * @example
+ * const armored = run(data, encryptor(key), base64.encoder());
+ */
+export function run(data: Message, ...stages: Stage[]): Bytes {
+  const bytes = asMessage(data, 'data');
+  const pipeline = new Pipeline(stages);
+  pipeline.put(bytes);
+  pipeline.end();
+  return joinOutput(pipeline.takeOutput());
+}

@@ -1,0 +1,161 @@
+import { CryptoError, type AuthenticatedTransform } from '@x/types';
+import { checkBoolean, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import { TransformFilter, type Filter } from '../filter.js';
+import type { FilterSink } from '../sink.js';
+import { TransformSupply } from '../transform-supply.js';
+import { checkTagPosition, TagSplitter, type TagPosition } from './tag-splitter.js';
+import type { VerifyingFilter } from './verifiers.js';
+
+/** A transform for one message, or a function that returns one, with a new nonce, for each message. */
+export type AuthenticatedSource = AuthenticatedTransform | (() => AuthenticatedTransform);
+
+/** Options of `authenticatedEncryptFilter`. */
+export interface AuthenticatedEncryptOptions {
+  /** Passes the associated data on, to the attachment's `AAD` channel. */
+  putAad?: boolean;
+  /** The channel of the attachment that gets the tag. */
+  tagChannel?: string;
+  /** The cipher's tag length, which `tagChannel` needs to know; 16 by default. */
+  tagLength?: number;
+}
+
+/** Options of `authenticatedDecryptFilter`. */
+export interface AuthenticatedDecryptOptions {
+  /** Where the tag stands in the input; `'end'` by default. */
+  tagPosition?: TagPosition;
+  /** The cipher's tag length, which a tag at the start needs to know; 16 by default. */
+  tagLength?: number;
+  /** Whether a failed check is `AUTHENTICATION_FAILED`; true by default. If not, read `verified`. */
+  throwOnFailure?: boolean;
+}
+
+const AAD = 'AAD';
+const DEFAULT_TAG_LENGTH = 16;
+const MAX_TAG_LENGTH = 1024;
+
+abstract class AuthenticatedFilter extends TransformFilter<AuthenticatedTransform> {
+  readonly #supply: TransformSupply<AuthenticatedTransform>;
+
+  constructor(source: AuthenticatedSource) {
+    const supply = new TransformSupply(source, 'updateAad');
+    super(supply);
+    this.#supply = supply;
+  }
+
+  /** The sink has no `messageEnd`, since the end of the associated data is not the end of the message. */
+  protected override openChannel(name: string): FilterSink {
+    if (name === AAD) return { put: (chunk) => this.processAad(chunk) };
+    throw new CryptoError('INVALID_ARGUMENT', `name must be '${AAD}' or ''; received ${JSON.stringify(name)}`);
+  }
+
+  protected processAad(chunk: Uint8Array): void {
+    this.#supply.current().updateAad(chunk);
+  }
+}
+
+class EncryptFilter extends AuthenticatedFilter {
+  readonly #putsAad: boolean;
+  readonly #tagChannel: string;
+  readonly #tagLength: number;
+
+  constructor(source: AuthenticatedSource, options: AuthenticatedEncryptOptions) {
+    super(source);
+    const { putAad = false, tagChannel = '', tagLength = DEFAULT_TAG_LENGTH } = options;
+    this.#putsAad = checkBoolean(putAad, 'putAad');
+    this.#tagChannel = checkString(tagChannel, 'tagChannel');
+    this.#tagLength = checkInteger(tagLength, 'tagLength', 1, MAX_TAG_LENGTH);
+  }
+
+  protected override processAad(chunk: Uint8Array): void {
+    super.processAad(chunk);
+    if (this.#putsAad) this.emit(chunk, AAD);
+  }
+
+  protected override finish(): void {
+    if (this.#tagChannel === '') return super.finish();
+    const rest = this.finalOutput();
+    const tagStart = rest.length - this.#tagLength;
+    if (tagStart < 0) {
+      throw new CryptoError('INVALID_ARGUMENT', `tagLength must be that of the cipher; received ${this.#tagLength}`);
+    }
+    this.emit(rest.subarray(0, tagStart));
+    this.emit(rest.subarray(tagStart), this.#tagChannel);
+  }
+}
+
+class DecryptFilter extends AuthenticatedFilter implements VerifyingFilter {
+  /** Moves a leading tag to the end, where the transform expects it. */
+  readonly #leadingTag: TagSplitter;
+  readonly #throws: boolean;
+  #verified: boolean | undefined;
+
+  constructor(source: AuthenticatedSource, options: AuthenticatedDecryptOptions) {
+    super(source);
+    const { tagPosition = 'end', tagLength = DEFAULT_TAG_LENGTH, throwOnFailure = true } = options;
+    checkInteger(tagLength, 'tagLength', 1, MAX_TAG_LENGTH);
+    this.#leadingTag = new TagSplitter('start', checkTagPosition(tagPosition) === 'start' ? tagLength : 0);
+    this.#throws = checkBoolean(throwOnFailure, 'throwOnFailure');
+  }
+
+  get verified(): boolean | undefined {
+    return this.#verified;
+  }
+
+  protected override processAad(chunk: Uint8Array): void {
+    this.#verified = undefined;
+    super.processAad(chunk);
+  }
+
+  protected override process(chunk: Uint8Array): void {
+    this.#verified = undefined;
+    this.#leadingTag.put(chunk, (body) => super.process(body));
+  }
+
+  protected override finish(): void {
+    if (!this.#leadingTag.isEmpty) super.process(this.#leadingTag.tag);
+    let rest;
+    try {
+      rest = this.finalOutput();
+    } catch (error) {
+      if (!(error instanceof CryptoError) || error.code !== 'AUTHENTICATION_FAILED') throw error;
+      this.#verified = false;
+      if (this.#throws) throw error;
+    }
+    this.discard();
+    if (!rest) return;
+    this.pass(rest);
+    this.#verified = true;
+  }
+
+  protected override discard(): void {
+    super.discard();
+    this.#leadingTag.clear();
+    if (this.#verified) this.#verified = undefined;
+  }
+}
+
+/**
+ * Encrypts each message, and emits ciphertext ‖ tag. Associated data goes to the `AAD` channel, before the message.
+ *
+ * @example
+ * const filter = authenticatedEncryptFilter(gcm(aes(key), nonce).encryptor());
+ * filter.channel('AAD').put(header);
+ * const sealed = run(plaintext, filter);
+ */
+export function authenticatedEncryptFilter(
+  encryptor: AuthenticatedSource,
+  options?: AuthenticatedEncryptOptions,
+): Filter {
+  return new EncryptFilter(encryptor, checkOptions(options));
+}
+
+/**
+ * Decrypts and checks each message. Associated data goes to the `AAD` channel, before the ciphertext. Plaintext comes
+ * out when the decryptor releases it: for GCM only after the check, unless it was made with `releaseUnverified`.
+ */
+export function authenticatedDecryptFilter(
+  decryptor: AuthenticatedSource,
+  options?: AuthenticatedDecryptOptions,
+): VerifyingFilter {
+  return new DecryptFilter(decryptor, checkOptions(options));
+}

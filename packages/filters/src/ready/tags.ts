@@ -1,0 +1,108 @@
+import type { Bytes, Hash, Hasher, Signer, SigningKey } from '@x/types';
+import { checkBoolean, checkHash, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import { hasMethods, wrongType } from '../arguments.js';
+import { Filter } from '../filter.js';
+
+/** Options of the filters that make a tag, which is a digest, a MAC or a signature. */
+export interface TagOptions {
+  /** Passes the message on, before its tag. By default only the tag comes out. */
+  putMessage?: boolean;
+  /** The channel of the attachment that gets the message. */
+  messageChannel?: string;
+  /** The channel of the attachment that gets the tag. */
+  tagChannel?: string;
+}
+
+/** Options of `hashFilter`. */
+export interface HashFilterOptions extends TagOptions {
+  /** Keeps only this many leading bytes of the digest. */
+  tagLength?: number;
+}
+
+/** Options of `signFilter`. */
+export interface SignFilterOptions<KeyOptions> extends TagOptions {
+  /** Given to the key's `createSigner`: the hash, the format and so on. */
+  keyOptions?: KeyOptions;
+}
+
+/** A hash, or a hasher that is cloned for each message and never changed. */
+export function hasherSupply(hash: Hash | Hasher): { create: () => Hasher; digestSize: number } {
+  if (!hasMethods<Hasher>(hash, 'update', 'digest', 'clone')) {
+    return { create: () => hash.create(), digestSize: checkHash(hash).digestSize };
+  }
+  const template = hash.clone();
+  return { create: () => template.clone(), digestSize: template.clone().digest().length };
+}
+
+class TagFilter extends Filter {
+  readonly #createSigner: () => Signer;
+  readonly #messageChannel: string | undefined;
+  readonly #tagChannel: string;
+  #signer: Signer | undefined;
+
+  constructor(createSigner: () => Signer, { putMessage = false, messageChannel = '', tagChannel = '' }: TagOptions) {
+    super();
+    checkString(messageChannel, 'messageChannel');
+    this.#messageChannel = checkBoolean(putMessage, 'putMessage') ? messageChannel : undefined;
+    this.#tagChannel = checkString(tagChannel, 'tagChannel');
+    this.#createSigner = createSigner;
+    // Now, so that a bad key or option is refused before any data flows.
+    this.#signer = createSigner();
+  }
+
+  protected override process(chunk: Uint8Array): void {
+    (this.#signer ??= this.#createSigner()).update(chunk);
+    if (this.#messageChannel !== undefined) this.emit(chunk, this.#messageChannel);
+  }
+
+  protected override finish(): void {
+    const tag = (this.#signer ?? this.#createSigner()).sign();
+    this.discard();
+    this.emit(tag, this.#tagChannel);
+  }
+
+  protected override discard(): void {
+    this.#signer = undefined;
+  }
+}
+
+/**
+ * Emits each message's digest when it ends. For an HMAC, give it a keyed hasher, which it leaves unchanged.
+ *
+ * @example
+ * run(data, hashFilter(sha256), hex.encoder());
+ * run(data, hashFilter(hmac.create(sha256, key), { putMessage: true }));
+ */
+export function hashFilter(hash: Hash | Hasher, options?: HashFilterOptions): Filter {
+  const { create, digestSize } = hasherSupply(hash);
+  const { tagLength = digestSize, ...tagOptions } = checkOptions(options);
+  checkInteger(tagLength, 'tagLength', 1, digestSize);
+  return new TagFilter(() => {
+    const hasher = create();
+    return {
+      update(data) {
+        hasher.update(data);
+        return this;
+      },
+      sign: (): Bytes => hasher.digest(tagLength),
+    };
+  }, tagOptions);
+}
+
+/**
+ * Emits each message's signature when it ends.
+ *
+ * @example
+ * const signature = await pump(source, [signFilter(privateKey, { keyOptions: { format: 'der' } })]);
+ */
+export function signFilter<KeyOptions>(
+  key: SigningKey<KeyOptions>,
+  options?: SignFilterOptions<NoInfer<KeyOptions>>,
+): Filter {
+  if (!hasMethods<SigningKey<KeyOptions>>(key, 'createSigner')) {
+    throw wrongType('key', 'a private key, which has createSigner()', key);
+  }
+  const { keyOptions, ...tagOptions } = checkOptions(options);
+  const ownOptions = keyOptions && { ...checkOptions(keyOptions, 'keyOptions') };
+  return new TagFilter(() => key.createSigner(ownOptions as KeyOptions), tagOptions);
+}

@@ -1,0 +1,75 @@
+import { isThenable } from '../arguments.js';
+import type { End } from './ends.js';
+
+/** How long a failed pump waits for a busy end to close. One that is stalled for good must not hide the error. */
+const GRACE_MILLISECONDS = 250;
+
+/** Keeps the first failure of a pump, interrupts whatever the pump is waiting for, and closes the ends. */
+export class Supervisor {
+  #failure: { reason: unknown } | undefined;
+  /** Racing each wait against one long-lived promise would leak a reaction per chunk. */
+  #interrupt: ((reason: unknown) => void) | undefined;
+  readonly #ends = new Set<End>();
+  readonly #busy = new Set<End>();
+
+  readonly fail = (reason: unknown): void => {
+    this.#failure ??= { reason };
+    this.#interrupt?.(this.#failure.reason);
+  };
+
+  throwIfFailed(): void {
+    if (this.#failure) throw this.#failure.reason;
+  }
+
+  /** Takes on an end, to be closed if the pump fails. */
+  adopt<T extends End>(end: T): T {
+    this.#ends.add(end);
+    return end;
+  }
+
+  /** Lets go of an end that has closed by itself. */
+  dismiss(end: End): void {
+    this.#ends.delete(end);
+  }
+
+  /** Notes that `end` is busy until `work` settles, and fails the pump at once if it rejects. */
+  watch<T>(end: End, work: PromiseLike<T>): Promise<T | undefined> {
+    this.#busy.add(end);
+    return Promise.resolve(work).then(
+      (value) => {
+        this.#busy.delete(end);
+        return value;
+      },
+      (reason: unknown) => {
+        this.#busy.delete(end);
+        this.fail(reason);
+        return undefined;
+      },
+    );
+  }
+
+  /** Waits for `work`, which never rejects, but no longer than until the pump fails. */
+  wait<T>(work: Promise<T | undefined>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.throwIfFailed();
+      this.#interrupt = reject;
+      void work.then(resolve as (value: T | undefined) => void);
+    });
+  }
+
+  /** Closes the ends, and throws the first failure. Errors in closing come second, and are dropped. */
+  async abort(reason: unknown): Promise<never> {
+    const failure = (this.#failure ??= { reason });
+    await Promise.allSettled(Array.from(this.#ends, (end) => this.#abortEnd(end, failure.reason)));
+    throw failure.reason;
+  }
+
+  async #abortEnd(end: End, reason: unknown): Promise<void> {
+    const mayStall = end.worksAlone === true || this.#busy.has(end);
+    const closing = end.abort(reason);
+    if (!isThenable(closing)) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const grace = new Promise((resolve) => (timer = mayStall ? setTimeout(resolve, GRACE_MILLISECONDS) : undefined));
+    await Promise.race([closing, grace]).finally(() => clearTimeout(timer));
+  }
+}

@@ -1,0 +1,54 @@
+import { CryptoError, type ByteTransform } from '@x/types';
+import { hasMethods, wrongType } from './arguments.js';
+
+export function isTransform(value: unknown): value is ByteTransform {
+  return hasMethods<ByteTransform>(value, 'update', 'final');
+}
+
+/** Up to this length an array lives on the JavaScript heap, and copying it costs less than asking for its buffer. */
+const SHORT_OUTPUT = 64;
+
+/** Tells whether a transform's `output` owns its memory. One written by a user may return its input, or a view. */
+export function isFresh(output: Uint8Array, input?: Uint8Array): boolean {
+  return (
+    output?.constructor === Uint8Array &&
+    output.length > SHORT_OUTPUT &&
+    output.length === output.buffer.byteLength &&
+    output.buffer !== input?.buffer
+  );
+}
+
+/** Gives each message its transform: the only one there is, or a new one from a function. */
+export class TransformSupply<Transform extends ByteTransform> {
+  readonly #create: (() => Transform) | undefined;
+  readonly #extraMethods: (keyof Transform)[];
+  #transform: Transform | undefined;
+  #isUsed = false;
+
+  constructor(source: Transform | (() => Transform), ...extraMethods: (keyof Transform)[]) {
+    this.#extraMethods = extraMethods;
+    if (typeof source === 'function') this.#create = source;
+    else this.#transform = this.#check(source);
+  }
+
+  current(): Transform {
+    this.#isUsed = true;
+    if (this.#transform) return this.#transform;
+    if (this.#create) return (this.#transform = this.#check(this.#create()));
+    throw new CryptoError(
+      'INVALID_STATE',
+      'a transform serves for one message; for more, make the filter from a function that returns a new transform',
+    );
+  }
+
+  /** Lets go of the transform, unless it has seen nothing yet. */
+  drop(): void {
+    if (this.#isUsed) this.#transform = undefined;
+  }
+
+  #check(transform: Transform): Transform {
+    const methods = ['update', 'final', ...this.#extraMethods] as const;
+    if (hasMethods<Transform>(transform, ...methods)) return transform;
+    throw wrongType('transform', `an object with ${methods.join('(), ')}(), or a function that returns one`, transform);
+  }
+}
