@@ -108,6 +108,15 @@ export class ByteQueue extends Queue {
     return this;
   }
 
+  /** Removes and returns up to `count` bytes. */
+  override get(count?: number): Bytes {
+    const isPositive = typeof count === 'number' && count > 0 && Number.isInteger(count);
+    const bytes = isPositive ? this.#nodes.takeFromFirst(count) : undefined;
+    if (!bytes) return super.get(count);
+    this.#revision++;
+    return bytes;
+  }
+
   /** Returns a cursor at the front, which reads without consuming. */
   walker(): Walker {
     return new Walker(this, () => this.#revision);

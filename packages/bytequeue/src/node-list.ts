@@ -1,4 +1,4 @@
-import { CryptoError } from '@x/types';
+import { CryptoError, type Bytes } from '@x/types';
 import { allocate } from '@x/types/engine';
 import { Deque } from './deque.js';
 
@@ -17,7 +17,7 @@ const STEADY_NODE_SIZE = 16 * 1024;
 /** A long put is cut into nodes of this size, so that its memory returns piece by piece. */
 const LARGEST_NODE_SIZE = 256 * 1024;
 /** Up to this length, a loop beats making a view and calling `set`. */
-const SHORT_COPY = 64;
+const SHORT_COPY = 32;
 
 /** The storage of a queue: its own nodes, then at most one that is borrowed. Callers check all arguments. */
 export class NodeList {
@@ -40,14 +40,13 @@ export class NodeList {
   append(bytes: Uint8Array, nodeSize: number): void {
     const nodes = this.#nodes;
     let last = nodes.length > 0 ? nodes.at(nodes.length - 1) : undefined;
+    if (last && bytes.length <= last.bytes.length - last.end) return this.#appendTo(last, bytes);
     for (let copied = 0; copied < bytes.length;) {
       if (!last || last.end === last.bytes.length) {
         last = this.#push(allocate(nodeSize || this.#nextSize(bytes.length - copied)), 0);
       }
       const length = Math.min(bytes.length - copied, last.bytes.length - last.end);
-      last.bytes.set(length === bytes.length ? bytes : bytes.subarray(copied, copied + length), last.end);
-      last.end += length;
-      this.#size += length;
+      this.#appendTo(last, bytes.subarray(copied, copied + length));
       copied += length;
     }
   }
@@ -94,6 +93,19 @@ export class NodeList {
     const unread = this.viewAt(this.#size - this.borrowedSize);
     this.unborrow(unread.length);
     this.append(unread, nodeSize);
+  }
+
+  /** The common read, in one step: at least one byte, and fewer than the first node has. Otherwise `undefined`. */
+  takeFromFirst(count: number): Bytes | undefined {
+    if (count > this.#size) return undefined;
+    const first = this.#nodes.at(0);
+    const end = first.start + count;
+    if (end >= first.end || first.bytes.length === 0) return undefined;
+    const bytes = first.bytes.slice(first.start, end);
+    first.start = end;
+    this.#front += count;
+    this.#size -= count;
+    return bytes;
   }
 
   /** Drops the first `count` bytes, and the nodes that they empty. */
@@ -155,6 +167,12 @@ export class NodeList {
     this.#nodes.push(node);
     this.#size += end;
     return node;
+  }
+
+  #appendTo(last: Node, bytes: Uint8Array): void {
+    last.bytes.set(bytes, last.end);
+    last.end += bytes.length;
+    this.#size += bytes.length;
   }
 
   #prependTo(first: Node, bytes: Uint8Array): void {
