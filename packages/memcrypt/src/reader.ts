@@ -1,7 +1,14 @@
 import { CryptoError, wipe, type Bytes, type BytesLike } from '@x/types';
 import { allocate, asBytes, checkInteger, describeType, isBytesLike } from '@x/types/engine';
 import { checkSecret, copySecret, type ContextOptions } from './key.js';
-import { authenticationFailed, CHUNK_SIZE, chunkCount, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
+import {
+  authenticationFailed,
+  CHUNK_SIZE,
+  chunkCount,
+  HEADER_SIZE,
+  plaintextSize,
+  SEALED_CHUNK_SIZE,
+} from './layout.js';
 import { MessageCipher } from './message-cipher.js';
 
 /** A stored message that can be read at any offset: a file, an object in a bucket, a URL that serves ranges. */

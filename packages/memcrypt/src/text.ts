@@ -30,7 +30,9 @@ export function decryptText(key: BytesLike, ciphertext: string, options?: Contex
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(plaintext);
   } catch (cause) {
-    throw new CryptoError('INVALID_FORMAT', 'the plaintext is not text in UTF-8; use decrypt to get its bytes', { cause });
+    throw new CryptoError('INVALID_FORMAT', 'the plaintext is not text in UTF-8; use decrypt to get its bytes', {
+      cause,
+    });
   } finally {
     wipe(plaintext);
   }

@@ -32,7 +32,10 @@ function isDefinedCost({ logN, r, p }: ScryptCost): boolean {
 export function createHeader({ logN = 17, r = 8, p = 1 }: Partial<ScryptCost>): Bytes {
   for (const [name, value] of Object.entries({ logN, r, p })) checkInteger(value, name, 1, 255);
   if (scryptMemory({ logN, r, p }) > MAX_WRITER_MEMORY) {
-    throw new CryptoError('LIMIT_EXCEEDED', `logN ${logN} and r ${r} need more memory than the 4 GiB that scrypt may use`);
+    throw new CryptoError(
+      'LIMIT_EXCEEDED',
+      `logN ${logN} and r ${r} need more memory than the 4 GiB that scrypt may use`,
+    );
   }
   if (!isDefinedCost({ logN, r, p })) {
     throw new CryptoError('INVALID_ARGUMENT', `logN must be less than 16 · r = ${16 * r}; received ${logN}`);

@@ -1,0 +1,78 @@
+import { base32, base58, base64, base64url, decodeText, detectTextEncoding, hex } from '@x/encoding';
+import { concat, CryptoError, type ByteTransform } from '@x/types';
+import { utf8 } from '@x/types/engine';
+import { about } from '../failure.js';
+import { Input } from '../io/input.js';
+import { STANDARD_STREAM } from '../io/names.js';
+import { withOutput, type OutputOptions, type Write } from '../io/output.js';
+import { wholeNumber } from '../options.js';
+
+const STREAMING_CODECS = { hex, base32, base64, base64url };
+type Format = keyof typeof STREAMING_CODECS | 'base58';
+
+/** Base58 is one large number, so it is read whole. The codec has a lower limit of its own. */
+const BASE58_FILE_LIMIT = 2 ** 20;
+/** Enough for `detectTextEncoding`. */
+const SAMPLE_SIZE = 1024;
+const LINE_FEED = 0x0a;
+
+/** Ends the last line, if there is one and it is open. */
+function lineEnder(): ByteTransform {
+  let last = LINE_FEED;
+  return {
+    update(chunk) {
+      const text = concat(chunk);
+      last = text.at(-1) ?? last;
+      return text;
+    },
+    final: () => utf8(last === LINE_FEED ? '' : '\n'),
+  };
+}
+
+/** Drops a byte order mark, and turns UTF-16 into UTF-8. Plain text needs no stage. */
+function transcoders(sample: Uint8Array): ByteTransform[] {
+  const encoding = detectTextEncoding(sample);
+  if (encoding === 'utf-8' && !(sample[0] > 0x7f)) return [];
+  const decoder = new TextDecoder(encoding);
+  return [
+    {
+      update: (chunk) => utf8(decoder.decode(chunk as Uint8Array, { stream: true })),
+      final: () => utf8(decoder.decode()),
+    },
+  ];
+}
+
+/** Opens both ends, and blames the input for what the codec refuses. */
+async function convert(
+  file: string,
+  options: OutputOptions,
+  produce: (input: Input, write: Write) => Promise<void>,
+): Promise<void> {
+  const input = new Input(file);
+  try {
+    await withOutput(options, { inputs: [file] }, (write) => produce(input, write));
+  } catch (error) {
+    throw error instanceof CryptoError ? about(input.label, error) : error;
+  }
+}
+
+export async function encode(
+  format: Format,
+  file = STANDARD_STREAM,
+  options: OutputOptions & { wrap: string },
+): Promise<void> {
+  const lineLength = wholeNumber(options.wrap, '--wrap');
+  await convert(file, options, async (input, write) => {
+    if (format !== 'base58') return write(input, STREAMING_CODECS[format].encoder({ lineLength }), lineEnder());
+    const text = base58.encode(await input.readAll(BASE58_FILE_LIMIT));
+    return write(lineLength ? text.replace(new RegExp(`.{${lineLength}}`, 'g'), '$&\n') : text, lineEnder());
+  });
+}
+
+export async function decode(format: Format, file = STANDARD_STREAM, options: OutputOptions): Promise<void> {
+  await convert(file, options, async (input, write) => {
+    if (format === 'base58')
+      return write(base58.decode(decodeText(await input.readAll(BASE58_FILE_LIMIT)).replace(/\s/g, '')));
+    return write(input, ...transcoders(await input.peek(SAMPLE_SIZE)), STREAMING_CODECS[format].decoder());
+  });
+}

@@ -1,0 +1,106 @@
+import { fstatSync, statSync, type BigIntStats } from 'node:fs';
+import { isatty } from 'node:tty';
+import { pump, type Stage } from '@x/filters';
+import { fileSource } from '@x/filters/node';
+import type { Bytes } from '@x/types';
+import { about, concerning, Failure } from '../failure.js';
+import { Progress } from '../terminal/progress.js';
+import { inputLabel, inputLocation, STANDARD_STREAM } from './names.js';
+
+/** Keys, passphrases and signatures are small; anything larger is the wrong file. */
+const SMALL_FILE_LIMIT = 2 ** 20;
+
+/** Follows links. Inode numbers need all 64 bits. */
+export function statusOf(name: string): BigIntStats {
+  const location = inputLocation(name);
+  return typeof location === 'number' ? fstatSync(location, { bigint: true }) : statSync(location, { bigint: true });
+}
+
+/** Refuses two names of one stream: reading the key from it would leave an empty input, in silence. */
+export function checkSeparate(name: string, other: string): void {
+  const [first, second] = [name, other].map((each) => concerning(inputLabel(each), () => statusOf(each)));
+  const sharesPosition = !first.isFile() || (name === STANDARD_STREAM && other === STANDARD_STREAM);
+  if (sharesPosition && first.dev === second.dev && first.ino === second.ino) {
+    throw new Failure(`${inputLabel(name)} cannot be read twice; give the data or the option a file of its own`);
+  }
+}
+
+/** A file, or standard input, that is read once. Each chunk holds only until the next is asked for. */
+export class Input implements AsyncIterable<Uint8Array> {
+  /** What messages call it. */
+  readonly label: string;
+  /** Unknown for a pipe or a device. */
+  readonly size: number | undefined;
+  readonly isTerminal: boolean;
+  readonly #chunks: AsyncIterator<Uint8Array>;
+  #peeked: Buffer | undefined;
+
+  /** `others` are the other inputs of the same run. */
+  constructor(name: string, ...others: (string | undefined)[]) {
+    this.label = inputLabel(name);
+    const status = concerning(this.label, () => statusOf(name));
+    if (status.isDirectory()) throw new Failure(`${this.label}: Is a directory`);
+    for (const other of others) if (other !== undefined) checkSeparate(name, other);
+    this.size = status.isFile() ? Number(status.size) : undefined;
+    this.isTerminal = name === STANDARD_STREAM && isatty(0);
+    this.#chunks = fileSource(inputLocation(name)).lendChunks()[Symbol.asyncIterator]();
+  }
+
+  /** Returns the first `length` bytes, or all if there are fewer, and leaves them to be read. */
+  async peek(length: number): Promise<Buffer> {
+    const copies = [];
+    for (let total = 0; total < length;) {
+      const step = await this.#next();
+      if (step.done) break;
+      copies.push(Buffer.from(step.value));
+      total += step.value.length;
+    }
+    this.#peeked = copies.length === 1 ? copies[0] : Buffer.concat(copies);
+    return this.#peeked.subarray(0, length);
+  }
+
+  /** Returns everything, unless there is more than `limit` bytes, which is a whole number of KiB. */
+  async readAll(limit = SMALL_FILE_LIMIT): Promise<Buffer> {
+    try {
+      const bytes = (this.size ?? 0) > limit ? undefined : await this.peek(limit + 1);
+      if (bytes && bytes.length <= limit) return bytes;
+    } finally {
+      await this.close();
+    }
+    const size = limit < 2 ** 20 ? `${limit / 2 ** 10} KiB` : `${limit / 2 ** 20} MiB`;
+    throw new Failure(`${this.label}: is larger than the limit of ${size}; is it the right file?`);
+  }
+
+  /** Sends everything through `stage`, with a progress bar, and returns its short result. */
+  async reduce(stage: Stage): Promise<Bytes> {
+    const progress = new Progress(this.size, !this.isTerminal);
+    return pump(this, [stage], undefined, { onProgress: progress.update }).finally(() => progress.hide());
+  }
+
+  /** Lets go of the file. An open pipe would keep the process alive. */
+  async close(): Promise<void> {
+    await this.#chunks.return?.();
+  }
+
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    return { next: () => this.#next(), return: () => this.close().then(() => ({ done: true, value: undefined })) };
+  }
+
+  async #next(): Promise<IteratorResult<Uint8Array>> {
+    const value = this.#peeked;
+    this.#peeked = undefined;
+    if (value) return { value };
+    try {
+      return await this.#chunks.next();
+    } catch (error) {
+      throw about(this.label, error);
+    }
+  }
+}
+
+/** Reads a key, a passphrase or the like, and names the file in any error of `parse`. */
+export async function readSmallFile<T>(name: string, parse: (bytes: Buffer) => T): Promise<T> {
+  const input = new Input(name);
+  const bytes = await input.readAll();
+  return concerning(input.label, () => parse(bytes));
+}

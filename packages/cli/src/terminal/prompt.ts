@@ -1,0 +1,66 @@
+import { openSync, writeSync } from 'node:fs';
+import { PassThrough, Writable } from 'node:stream';
+import { ReadStream } from 'node:tty';
+import { read } from 'read';
+import { Failure } from '../failure.js';
+import { dieOf, withSignalCleanUp } from '../io/signals.js';
+
+const [KEYBOARD, SCREEN] =
+  process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
+const CONTROL_C = '\x03';
+const CONTROL_D = '\x04';
+
+/** Asks a question whose answer is not shown. */
+export type Ask = (question: string) => Promise<string>;
+
+/** Yields keys one by one, so that what is pasted for the second question is not swallowed by the first. */
+async function* keysOf(keyboard: ReadStream): AsyncGenerator<string, void> {
+  let previous = '';
+  for await (const text of keyboard.setEncoding('utf8') as AsyncIterable<string>) {
+    for (const key of text) {
+      if (previous + key !== '\r\n') yield key;
+      previous = key;
+    }
+  }
+}
+
+async function ask(question: string, keys: AsyncIterator<string, void>, screen: number): Promise<string> {
+  const input = new PassThrough();
+  const output = new Writable({ write: (chunk: Buffer, _, done) => done(void writeSync(screen, chunk)) });
+  const answer = read({ prompt: question, input, output, silent: true, terminal: true });
+  try {
+    for (;;) {
+      const { value: key } = await keys.next();
+      // In raw mode the terminal sends no signal of its own.
+      if (key === CONTROL_C) dieOf('SIGINT');
+      else if (key === undefined || key === CONTROL_D) throw new Failure('cancelled at the prompt');
+      else input.write(key);
+      if (key === '\r' || key === '\n') return await answer;
+    }
+  } finally {
+    writeSync(screen, '\n');
+  }
+}
+
+/**
+ * Holds a dialogue on the terminal itself, which leaves standard input and output to the data.
+ * `alternative` says what to do where there is no terminal.
+ */
+export async function withPrompt<T>(alternative: string, dialogue: (ask: Ask) => Promise<T>): Promise<T> {
+  let keyboard: ReadStream;
+  let screen: number;
+  try {
+    keyboard = new ReadStream(openSync(KEYBOARD, 'r+'));
+    screen = openSync(SCREEN, 'r+');
+  } catch {
+    throw new Failure(`there is no terminal to prompt on; ${alternative}`);
+  }
+  const keys = keysOf(keyboard);
+  const restore = (): void => {
+    if (!keyboard.destroyed) keyboard.setRawMode(false).destroy();
+  };
+  return withSignalCleanUp(restore, () => {
+    keyboard.setRawMode(true);
+    return dialogue((question) => ask(question, keys, screen)).finally(restore);
+  });
+}
