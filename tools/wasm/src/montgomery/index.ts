@@ -1,0 +1,3 @@
+export * from './limbs.js';
+export * from './modulus.js';
+export * from './multiply.js';

@@ -1,0 +1,63 @@
+import { i64, range, type FunctionBuilder, type Operand, type Value } from '../builder/index.js';
+import { LIMB_SIZE, limbMask, limbsAt, sizeOf, type Layout } from './limbs.js';
+
+/** An odd modulus, as the reduction needs it. It may be known now, or only when the module runs. */
+export interface Modulus {
+  readonly layout: Layout;
+  /** `factor` times the modulus's digit of weight 2^(limbBits · index): one term, or none for a zero digit. */
+  multiple(factor: Value, index: number): Value[];
+  /** The unsigned limb whose multiple of the modulus, added to `column`, clears its low limb. */
+  quotient(column: Value): Value;
+}
+
+/** Digits of either sign, nearest to zero: most of them vanish for a prime such as 2^256 − 2^32 − 977. */
+function signedDigits({ limbBits, limbCount }: Layout, value: bigint): bigint[] {
+  let rest = value;
+  return range(limbCount).map((i) => {
+    const digit = i < limbCount - 1 ? BigInt.asIntN(limbBits, rest) : rest;
+    rest = (rest - digit) >> BigInt(limbBits);
+    return digit;
+  });
+}
+
+/** −`odd`⁻¹ modulo 2^`bits`. Each of Newton's steps doubles the bits that are right. */
+function negatedInverse(odd: bigint, bits: number): bigint {
+  let inverse = -1n;
+  for (let right = 1; right < bits; right *= 2) inverse = BigInt.asIntN(bits, inverse * (2n + inverse * odd));
+  return BigInt.asIntN(bits, inverse);
+}
+
+/** Multiplies by a constant, with a shift where that will do. */
+export function times(value: Value, constant: bigint): Value {
+  const magnitude = constant < 0n ? -constant : constant;
+  if ((magnitude & (magnitude - 1n)) !== 0n || magnitude === 0n) return i64.mul(value, constant);
+  const shifted = magnitude === 1n ? value : i64.shl(value, magnitude.toString(2).length - 1);
+  return constant < 0n ? i64.sub(0, shifted) : shifted;
+}
+
+/** A modulus that is compiled into the code. */
+export function constantModulus(layout: Layout, value: bigint): Modulus {
+  const digits = signedDigits(layout, value);
+  const inverse = negatedInverse(value, layout.limbBits);
+  return {
+    layout,
+    multiple: (factor, index) => (digits[index] === 0n ? [] : [times(factor, digits[index])]),
+    quotient: (column) => i64.and(times(column, inverse), limbMask(layout)),
+  };
+}
+
+/** The bytes that `storedModulus` reads. */
+export function storedModulusSize(layout: Layout): number {
+  return sizeOf(layout) + LIMB_SIZE;
+}
+
+/** A modulus m given at run time: `address` holds its limbs, and then the word −m⁻¹ mod 2^limbBits. */
+export function storedModulus(f: FunctionBuilder, layout: Layout, address: Operand): Modulus {
+  const limbs = limbsAt(layout, address);
+  const inverse = f.local(i64.load32(address, sizeOf(layout)));
+  return {
+    layout,
+    multiple: (factor, index) => [i64.mul(factor, limbs[index])],
+    quotient: (column) => i64.and(i64.mul(column, inverse), limbMask(layout)),
+  };
+}
