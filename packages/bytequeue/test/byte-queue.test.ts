@@ -60,7 +60,8 @@ describe('results', () => {
     queue.finalizeLazy().copyTo({ put: (chunk) => results.push(chunk) });
     queue.clear();
     expect(results.map(text)).toEqual(['ab', 'ab', 'cdef']);
-    for (const bytes of results) expect([bytes.constructor, bytes.buffer.byteLength]).toEqual([Uint8Array, bytes.length]);
+    for (const bytes of results)
+      expect([bytes.constructor, bytes.buffer.byteLength]).toEqual([Uint8Array, bytes.length]);
   });
 
   it('never show in logs', () => {

@@ -264,14 +264,14 @@ export class TransformFilter<Transform extends ByteTransform = ByteTransform> ex
   }
 
   protected override discard(): void {
-    this.#supply.drop();
+    this.#supply.abandon();
     this.#hasInput = false;
   }
 
   /** Closes the message's transform, and returns the rest of its output. */
   protected finalOutput(): Bytes {
     const output = this.#supply.current().final();
-    this.#supply.drop();
+    this.#supply.retire();
     this.#hasInput = false;
     return output;
   }

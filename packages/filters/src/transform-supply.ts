@@ -1,4 +1,5 @@
-import { CryptoError, type ByteTransform } from '@x/types';
+import { CryptoError, type BytesLike, type ByteTransform } from '@x/types';
+import { GuardedTransform } from '@x/types/engine';
 import { hasMethods, wrongType } from './arguments.js';
 
 export function isTransform(value: unknown): value is ByteTransform {
@@ -41,9 +42,24 @@ export class TransformSupply<Transform extends ByteTransform> {
     );
   }
 
-  /** Lets go of the transform, unless it has seen nothing yet. */
-  drop(): void {
-    if (this.#isUsed) this.#transform = undefined;
+  /** Lets go of a transform that has finished its message. */
+  retire(): void {
+    this.#transform = undefined;
+  }
+
+  /**
+   * Lets go of a transform in the middle of its message. One of ours is closed, which wipes its keys and keeps a
+   * second try with it from writing the tail of a message that has no head.
+   */
+  abandon(): void {
+    if (!this.#isUsed) return;
+    const transform = this.#transform;
+    this.retire();
+    try {
+      if (transform instanceof GuardedTransform) transform.update(undefined as unknown as BytesLike);
+    } catch {
+      // An error is the one way to close a transform without finishing it.
+    }
   }
 
   #check(transform: Transform): Transform {

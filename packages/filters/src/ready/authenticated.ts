@@ -15,7 +15,7 @@ export interface AuthenticatedEncryptOptions {
   putAad?: boolean;
   /** The channel of the attachment that gets the tag. */
   tagChannel?: string;
-  /** The cipher's tag length, which `tagChannel` needs to know; 16 by default. */
+  /** The tag's length, which `tagChannel` needs to know. By default the transform's `tagLength`, or else 16. */
   tagLength?: number;
 }
 
@@ -23,7 +23,7 @@ export interface AuthenticatedEncryptOptions {
 export interface AuthenticatedDecryptOptions {
   /** Where the tag stands in the input; `'end'` by default. */
   tagPosition?: TagPosition;
-  /** The cipher's tag length, which a tag at the start needs to know; 16 by default. */
+  /** The tag's length, which a tag at the start needs to know. By default the transform's `tagLength`, or else 16. */
   tagLength?: number;
   /** Whether a failed check is `AUTHENTICATION_FAILED`; true by default. If not, read `verified`. */
   throwOnFailure?: boolean;
@@ -35,11 +35,18 @@ const MAX_TAG_LENGTH = 1024;
 
 abstract class AuthenticatedFilter extends TransformFilter<AuthenticatedTransform> {
   readonly #supply: TransformSupply<AuthenticatedTransform>;
+  readonly #tagLength: number | undefined;
 
-  constructor(source: AuthenticatedSource) {
+  constructor(source: AuthenticatedSource, tagLength: number | undefined) {
     const supply = new TransformSupply(source, 'updateAad');
     super(supply);
     this.#supply = supply;
+    this.#tagLength = tagLength === undefined ? tagLength : checkInteger(tagLength, 'tagLength', 1, MAX_TAG_LENGTH);
+  }
+
+  /** The length of the tag of the message in progress. */
+  protected get tagLength(): number {
+    return this.#tagLength ?? (this.#supply.current() as { tagLength?: number }).tagLength ?? DEFAULT_TAG_LENGTH;
   }
 
   /** The sink has no `messageEnd`, since the end of the associated data is not the end of the message. */
@@ -56,14 +63,12 @@ abstract class AuthenticatedFilter extends TransformFilter<AuthenticatedTransfor
 class EncryptFilter extends AuthenticatedFilter {
   readonly #putsAad: boolean;
   readonly #tagChannel: string;
-  readonly #tagLength: number;
 
   constructor(source: AuthenticatedSource, options: AuthenticatedEncryptOptions) {
-    super(source);
-    const { putAad = false, tagChannel = '', tagLength = DEFAULT_TAG_LENGTH } = options;
+    super(source, options.tagLength);
+    const { putAad = false, tagChannel = '' } = options;
     this.#putsAad = checkBoolean(putAad, 'putAad');
     this.#tagChannel = checkString(tagChannel, 'tagChannel');
-    this.#tagLength = checkInteger(tagLength, 'tagLength', 1, MAX_TAG_LENGTH);
   }
 
   protected override processAad(chunk: Uint8Array): void {
@@ -73,10 +78,11 @@ class EncryptFilter extends AuthenticatedFilter {
 
   protected override finish(): void {
     if (this.#tagChannel === '') return super.finish();
+    const { tagLength } = this;
     const rest = this.finalOutput();
-    const tagStart = rest.length - this.#tagLength;
+    const tagStart = rest.length - tagLength;
     if (tagStart < 0) {
-      throw new CryptoError('INVALID_ARGUMENT', `tagLength must be that of the cipher; received ${this.#tagLength}`);
+      throw new CryptoError('INVALID_ARGUMENT', `tagLength must be that of the cipher; received ${tagLength}`);
     }
     this.emit(rest.subarray(0, tagStart));
     this.emit(rest.subarray(tagStart), this.#tagChannel);
@@ -84,16 +90,16 @@ class EncryptFilter extends AuthenticatedFilter {
 }
 
 class DecryptFilter extends AuthenticatedFilter implements VerifyingFilter {
-  /** Moves a leading tag to the end, where the transform expects it. */
-  readonly #leadingTag: TagSplitter;
+  readonly #isTagFirst: boolean;
   readonly #throws: boolean;
+  /** Keeps a leading tag for the end, where the transform expects it. */
+  #leadingTag: TagSplitter | undefined;
   #verified: boolean | undefined;
 
   constructor(source: AuthenticatedSource, options: AuthenticatedDecryptOptions) {
-    super(source);
-    const { tagPosition = 'end', tagLength = DEFAULT_TAG_LENGTH, throwOnFailure = true } = options;
-    checkInteger(tagLength, 'tagLength', 1, MAX_TAG_LENGTH);
-    this.#leadingTag = new TagSplitter('start', checkTagPosition(tagPosition) === 'start' ? tagLength : 0);
+    super(source, options.tagLength);
+    const { tagPosition = 'end', throwOnFailure = true } = options;
+    this.#isTagFirst = checkTagPosition(tagPosition) === 'start';
     this.#throws = checkBoolean(throwOnFailure, 'throwOnFailure');
   }
 
@@ -108,11 +114,12 @@ class DecryptFilter extends AuthenticatedFilter implements VerifyingFilter {
 
   protected override process(chunk: Uint8Array): void {
     this.#verified = undefined;
-    this.#leadingTag.put(chunk, (body) => super.process(body));
+    if (!this.#isTagFirst) return super.process(chunk);
+    (this.#leadingTag ??= new TagSplitter('start', this.tagLength)).put(chunk, (body) => super.process(body));
   }
 
   protected override finish(): void {
-    if (!this.#leadingTag.isEmpty) super.process(this.#leadingTag.tag);
+    if (this.#leadingTag) super.process(this.#leadingTag.tag);
     let rest;
     try {
       rest = this.finalOutput();
@@ -129,7 +136,7 @@ class DecryptFilter extends AuthenticatedFilter implements VerifyingFilter {
 
   protected override discard(): void {
     super.discard();
-    this.#leadingTag.clear();
+    this.#leadingTag = undefined;
     if (this.#verified) this.#verified = undefined;
   }
 }

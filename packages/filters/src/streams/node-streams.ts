@@ -62,6 +62,7 @@ export function nodeSink(stream: NodeWritable, fail: Fail, keepOpen: boolean): S
   const staysOpen = keepOpen || (stream as { _isStdio?: boolean })._isStdio === true;
   let unwritten = 0;
   let isFinished = false;
+  let isBroken = false;
   let wake: (() => void) | undefined;
 
   const onClose = (): void => {
@@ -69,13 +70,21 @@ export function nodeSink(stream: NodeWritable, fail: Fail, keepOpen: boolean): S
     fail(stream.errored ?? new CryptoError('INVALID_STATE', 'the sink was closed before all the output was written'));
   };
   const onWritten = (error?: unknown): void => {
-    if (error) fail(stream.errored ?? error);
+    if (error) {
+      isBroken = true;
+      fail(stream.errored ?? error);
+    }
     if (--unwritten === 0) wake?.();
   };
   const allWritten = (): Promise<void> | undefined =>
     unwritten > 0 ? new Promise((resolve) => (wake = resolve)) : undefined;
 
-  // After a failure this listener stays, for the 'error' event that may follow.
+  const letGo = (): void => {
+    stream.removeListener('close', onClose);
+    // An 'error' event that is still to come would end the process if it had no listener.
+    if (!isBroken && unwritten === 0) stream.removeListener('error', fail);
+  };
+
   stream.on('error', fail);
   stream.on('close', onClose);
   if (stream.destroyed) onClose();
@@ -98,10 +107,9 @@ export function nodeSink(stream: NodeWritable, fail: Fail, keepOpen: boolean): S
         });
         await closingOf(stream);
       }
-      if (stream.errored) return fail(stream.errored);
-      stream.removeListener('error', fail);
-      stream.removeListener('close', onClose);
+      if (stream.errored) fail(stream.errored);
+      else letGo();
     },
-    abort: (reason) => (staysOpen ? stream.removeListener('close', onClose) : destroy(stream, reason)),
+    abort: (reason) => (staysOpen ? letGo() : destroy(stream, reason)),
   };
 }
