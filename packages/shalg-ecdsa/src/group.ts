@@ -1,0 +1,35 @@
+import type { Hash } from '@x/types';
+import { ByteModulus } from './byte-modulus.js';
+import type { CurveArithmetic } from './engines/arithmetic.js';
+import { BigIntArithmetic } from './engines/js.js';
+import type { CurveName, CurveParameters } from './interfaces.js';
+
+/** All that sets one curve apart. */
+export interface CurveDefinition {
+  name: CurveName;
+  oid: string;
+  parameters: CurveParameters;
+  hash: Hash;
+  /** Whether signing gives the low s unless told otherwise. */
+  lowS?: boolean;
+}
+
+/** A curve's moduli and engines, which its keys share. */
+export class Group {
+  readonly definition: CurveDefinition;
+  readonly field: ByteModulus;
+  readonly order: ByteModulus;
+  readonly #js: CurveArithmetic;
+
+  constructor(definition: CurveDefinition) {
+    this.definition = definition;
+    this.field = new ByteModulus(definition.parameters.p);
+    this.order = new ByteModulus(definition.parameters.n);
+    this.#js = new BigIntArithmetic(definition.parameters);
+  }
+
+  /** The best engine that is allowed now. */
+  get arithmetic(): CurveArithmetic {
+    return this.#js;
+  }
+}
