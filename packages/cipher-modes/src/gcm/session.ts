@@ -1,0 +1,158 @@
+import { CryptoError, equal, type Bytes, type Engine } from '@x/types';
+import { allocate, forEachSlice } from '@x/types/engine';
+import { Counter, openCounterRun } from '../core/counter.js';
+import type { Core, Direction, Kernel, NativeCipher, Stream } from '../core/kernel.js';
+import { inSlices, nativeStream, streamOf } from '../core/stream.js';
+import { xorInto } from '../core/words.js';
+import { Authenticator } from './authenticator.js';
+
+/** One message in one direction: associated data, then text, then `tag` or `verify`. */
+export interface Session {
+  readonly provider: Engine;
+  readonly stream: Stream;
+  addAad(bytes: Uint8Array): void;
+  tag(): Uint8Array;
+  verify(tag: Uint8Array): boolean;
+}
+
+/** SP 800-38D section 5.2.1.1. */
+const MAX_TEXT_LENGTH = 68_719_476_704;
+
+/** OpenSSL refuses longer nonces. */
+export const MAX_NATIVE_NONCE = 128;
+
+export function checkTextLength(length: number): void {
+  if (length <= MAX_TEXT_LENGTH) return;
+  throw new CryptoError('LIMIT_EXCEEDED', `a GCM message must be at most 2^36 - 32 bytes; received ${length}`);
+}
+
+export function authenticationError(): CryptoError {
+  return new CryptoError(
+    'AUTHENTICATION_FAILED',
+    'ciphertext failed authentication: it was changed or cut, or the key, nonce or associated data is wrong',
+  );
+}
+
+class NativeSession implements Session {
+  readonly provider = 'native';
+  readonly stream: Stream;
+  readonly #cipher: NativeCipher;
+
+  constructor(cipher: NativeCipher) {
+    this.stream = nativeStream(cipher);
+    this.#cipher = cipher;
+  }
+
+  addAad(bytes: Uint8Array): void {
+    if (bytes.length > 0) forEachSlice(bytes, (slice) => this.#cipher.setAAD(slice));
+  }
+
+  tag(): Uint8Array {
+    this.#cipher.final();
+    return this.#cipher.getAuthTag();
+  }
+
+  verify(tag: Uint8Array): boolean {
+    try {
+      this.#cipher.setAuthTag(tag);
+      this.#cipher.final();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** J₀ of section 7.1. */
+function firstCounter(kernel: Kernel, nonce: Uint8Array): Uint8Array {
+  if (nonce.length === 12) {
+    const block = new Uint8Array(16);
+    block.set(nonce);
+    block[15] = 1;
+    return block;
+  }
+  const authenticator = new Authenticator(kernel);
+  authenticator.addText(nonce);
+  return authenticator.digest();
+}
+
+/** Sections 7.1 and 7.2, over any cipher of 16-byte blocks. */
+class KernelSession implements Session {
+  readonly provider: Engine;
+  readonly stream: Stream;
+  readonly #authenticator: Authenticator;
+  readonly #tagMask: Bytes;
+
+  constructor(kernel: Kernel, direction: Direction, nonce: Uint8Array, tagLength: number) {
+    const authenticator = new Authenticator(kernel);
+    const { stream } = new Counter(firstCounter(kernel, nonce), 4, (start) => openCounterRun(kernel, start));
+    this.provider = kernel.provider;
+    this.#authenticator = authenticator;
+    this.#tagMask = stream(new Uint8Array(16)).slice(0, tagLength);
+    this.stream = streamOf((input, output) =>
+      inSlices(16, input, output, (slice, target) => {
+        if (direction === 'decrypt') authenticator.addText(slice);
+        stream(slice, target);
+        if (direction === 'encrypt') authenticator.addText(target);
+      }),
+    );
+  }
+
+  addAad(bytes: Uint8Array): void {
+    this.#authenticator.addAad(bytes);
+  }
+
+  tag(): Uint8Array {
+    const tag = this.#tagMask;
+    xorInto(tag, tag, this.#authenticator.digest());
+    return tag;
+  }
+
+  verify(tag: Uint8Array): boolean {
+    return equal(this.tag(), tag);
+  }
+}
+
+/** GCM under one key, with tags of one length. Its callers have checked the arguments. */
+export class Gcm {
+  readonly core: Core;
+  readonly tagLength: number;
+
+  constructor(core: Core, tagLength: number) {
+    this.core = core;
+    this.tagLength = tagLength;
+  }
+
+  /** Starts a message of `length` bytes, which is `Infinity` if unknown. */
+  start(direction: Direction, nonce: Uint8Array, aad: Uint8Array | undefined, length: number): Session {
+    const { core, tagLength } = this;
+    const isNative = nonce.length <= MAX_NATIVE_NONCE && core.prefersNative?.('gcm', length + (aad?.length ?? 0));
+    const cipher = isNative ? core.openNative?.('gcm', direction, nonce, tagLength) : undefined;
+    const session = cipher ? new NativeSession(cipher) : new KernelSession(core.kernel(), direction, nonce, tagLength);
+    if (aad) session.addAad(aad);
+    return session;
+  }
+
+  /** Returns ciphertext ‖ tag. */
+  seal(nonce: Uint8Array, plaintext: Uint8Array, aad?: Uint8Array): Bytes {
+    const { length } = plaintext;
+    checkTextLength(length);
+    const sealed = allocate(length + this.tagLength);
+    const session = this.start('encrypt', nonce, aad, length);
+    session.stream(plaintext, sealed.subarray(0, length));
+    sealed.set(session.tag(), length);
+    return sealed;
+  }
+
+  /** Returns the plaintext, once the tag has been checked. */
+  open(nonce: Uint8Array, sealed: Uint8Array, aad?: Uint8Array): Bytes {
+    const length = sealed.length - this.tagLength;
+    if (length < 0) throw authenticationError();
+    checkTextLength(length);
+    const session = this.start('decrypt', nonce, aad, length);
+    const plaintext = session.stream(sealed.subarray(0, length));
+    if (session.verify(sealed.subarray(length))) return plaintext;
+    plaintext.fill(0);
+    throw authenticationError();
+  }
+}

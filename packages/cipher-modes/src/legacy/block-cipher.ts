@@ -1,0 +1,67 @@
+import type { BytesLike } from '@x/types';
+import { checkChoice, checkInteger, checkOptions, type EngineLoader } from '@x/types/engine';
+import { BuiltInCipher, type BlockCipherInfo, type KeyedCipher } from '../core/cipher.js';
+import type { Direction, Kernel, Operation } from '../core/kernel.js';
+import { copyKey, keySizes } from '../core/key-sizes.js';
+
+/** Options of a block cipher whose number of rounds can be chosen. */
+export interface RoundsOptions {
+  /** From `minRounds` to `maxRounds`; `defaultRounds(keySize)` if left out. */
+  rounds?: number;
+}
+
+/** The type of `tea`, `xtea`, `saferK` and `saferSK`. */
+export interface LegacyBlockCipher<Options = RoundsOptions> extends BlockCipherInfo {
+  /** The key is copied. */
+  (key: BytesLike, options?: Options): KeyedCipher;
+}
+
+/** Makes a kernel of what `expand` returned. */
+export type KernelFactory = (schedule: Uint8Array, rounds: number) => Kernel;
+
+interface Definition<Options> {
+  algorithm: string;
+  /** Keys have this size or 16 bytes. */
+  minKeySize: 8 | 16;
+  maxRounds: number;
+  defaultRounds(keySize: number): number;
+  /** Returns the key schedule, which both engines read. */
+  expand(key: Uint8Array, rounds: number, options: Partial<Options>): Uint8Array;
+  js: KernelFactory;
+  wasm: EngineLoader<KernelFactory>;
+}
+
+/** wasm works on 16 blocks at a time, so a few blocks, as in every step of a serial mode, are quicker in js. */
+const WASM_FROM = 32;
+
+function withShortPath(wasm: Kernel, js: Kernel): Kernel {
+  const choose =
+    (direction: Direction): Operation =>
+    (input, output) =>
+      (input.length < WASM_FROM ? js : wasm)[direction](input, output);
+  return { ...wasm, encrypt: choose('encrypt'), decrypt: choose('decrypt') };
+}
+
+/** Defines a cipher of 8-byte blocks. */
+export function defineLegacyCipher<Options extends RoundsOptions>(
+  definition: Definition<Options>,
+): LegacyBlockCipher<Options> {
+  const { algorithm, minKeySize, maxRounds } = definition;
+  const sizes = keySizes(algorithm, minKeySize, 16, 8);
+  const defaultRounds = (keySize = sizes.defaultKeySize): number =>
+    definition.defaultRounds(checkChoice(keySize, 'keySize', minKeySize === 8 ? [8, 16] : [16]));
+  const create = (key: BytesLike, options?: Options): KeyedCipher => {
+    const copy = copyKey(key, sizes);
+    const checked = checkOptions(options);
+    const { rounds = definition.defaultRounds(copy.length) } = checked;
+    const schedule = definition.expand(copy, checkInteger(rounds, 'rounds', 1, maxRounds), checked);
+    const js = definition.js(schedule, rounds);
+    let fast: Kernel | undefined;
+    const kernel = (): Kernel => {
+      const wasm = definition.wasm();
+      return wasm ? (fast ??= withShortPath(wasm(schedule, rounds), js)) : js;
+    };
+    return new BuiltInCipher({ algorithm, blockSize: 8, kernel }, copy.length, rounds);
+  };
+  return Object.assign(create, sizes, { blockSize: 8, minRounds: 1, maxRounds, defaultRounds });
+}

@@ -1,0 +1,2 @@
+export { ecb } from './ecb.js';
+export { tea, xtea, type TeaOptions } from './tea.js';

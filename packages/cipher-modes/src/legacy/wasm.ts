@@ -1,0 +1,2 @@
+export const wasmTea = (): undefined => undefined;
+export const wasmXtea = (): undefined => undefined;

@@ -1,0 +1,116 @@
+import type { Bytes, BytesLike, Engine } from '@x/types';
+import { allocate, asBytes, checkChoice, checkInteger, checkOptions, GuardedTransform } from '@x/types/engine';
+import type { Direction, Stream } from '../core/kernel.js';
+import { Mode, type CipherTransform, type InPlaceMode, type ModeInfo } from './mode.js';
+
+/** A transform that answers each byte at once, with one byte. */
+export interface StreamTransform extends CipherTransform {
+  /** As `update`, and the output takes the place of `chunk`. */
+  updateInPlace(chunk: BytesLike): void;
+}
+
+/** A transform that XORs its input with a keystream. */
+export interface KeystreamTransform extends StreamTransform {
+  /** Returns the next `length` bytes of bare keystream, which `update` then passes over. */
+  keystream(length: number): Bytes;
+}
+
+export class BytewiseTransform extends GuardedTransform implements StreamTransform {
+  readonly provider: Engine;
+  readonly #stream: Stream;
+
+  constructor(stream: Stream, provider: Engine) {
+    super();
+    this.provider = provider;
+    this.#stream = stream;
+  }
+
+  updateInPlace(chunk: BytesLike): void {
+    this.guard(() => {
+      const bytes = asBytes(chunk, 'chunk');
+      this.#stream(bytes, bytes);
+    });
+  }
+
+  protected process(chunk: Uint8Array): Bytes {
+    return this.#stream(chunk);
+  }
+
+  protected finish(): Bytes {
+    return new Uint8Array(0);
+  }
+}
+
+export class AdditiveTransform extends BytewiseTransform implements KeystreamTransform {
+  keystream(length: number): Bytes {
+    return this.guard(() => {
+      const bytes = allocate(checkInteger(length, 'length'));
+      this.updateInPlace(bytes);
+      return bytes;
+    });
+  }
+}
+
+/** What sets one stream mode apart. */
+export interface StreamScheme<Encryptor, Decryptor = Encryptor> {
+  provider(): Engine;
+  /** Starts a message of `length` bytes, which is `Infinity` if unknown. */
+  open(direction: Direction, length: number): Stream;
+  encryptor(): Encryptor;
+  decryptor(): Decryptor;
+}
+
+/** Completes a scheme whose two directions have the same kind of transform. */
+export function symmetricScheme<T>(
+  Transform: new (stream: Stream, provider: Engine) => T,
+  provider: () => Engine,
+  open: StreamScheme<T>['open'],
+): StreamScheme<T> {
+  const transform = (direction: Direction) => () => new Transform(open(direction, Infinity), provider());
+  return { provider, open, encryptor: transform('encrypt'), decryptor: transform('decrypt') };
+}
+
+/** As `checkOptions`. A stream mode pads nothing, so it refuses a padding that would have changed the message. */
+export function checkStreamOptions<T extends object>(options: T | undefined): Partial<T> {
+  const checked: Partial<T> & { padding?: unknown } = checkOptions(options);
+  if (checked.padding !== undefined) checkChoice(checked.padding, 'padding in a stream mode', ['none', 'zeros']);
+  return checked;
+}
+
+/** A mode whose ciphertext is as long as its plaintext, byte by byte. */
+export class StreamMode<Encryptor, Decryptor> extends Mode implements InPlaceMode<Encryptor, Decryptor> {
+  readonly #scheme: StreamScheme<Encryptor, Decryptor>;
+
+  constructor(info: ModeInfo, scheme: StreamScheme<Encryptor, Decryptor>) {
+    super(info);
+    this.#scheme = scheme;
+  }
+
+  get provider(): Engine {
+    return this.#scheme.provider();
+  }
+
+  encryptInPlace(buffer: BytesLike): void {
+    const bytes = asBytes(buffer, 'buffer');
+    this.claimEncryption();
+    this.#scheme.open('encrypt', bytes.length)(bytes, bytes);
+  }
+
+  decryptInPlace(buffer: BytesLike): void {
+    const bytes = asBytes(buffer, 'buffer');
+    this.#scheme.open('decrypt', bytes.length)(bytes, bytes);
+  }
+
+  encryptor(): Encryptor {
+    this.claimEncryption();
+    return this.#scheme.encryptor();
+  }
+
+  decryptor(): Decryptor {
+    return this.#scheme.decryptor();
+  }
+
+  protected processMessage(direction: Direction, message: Uint8Array): Bytes {
+    return this.#scheme.open(direction, message.length)(message);
+  }
+}
