@@ -1,8 +1,9 @@
 import { CryptoError, type Bytes } from '@x/types';
 import { allocate, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
-import { EQUALS_SIGN, LINE_FEED, type Alphabet } from './alphabet.js';
+import { EQUALS_SIGN, type Alphabet } from './alphabet.js';
 import type { EncodeOptions } from './codec.js';
 import { chooseKernel } from './groups/choose.js';
+import { breakLines } from './lines.js';
 
 /** Turns bytes into digits, piece by piece. */
 export class DigitWriter {
@@ -35,7 +36,7 @@ export class DigitWriter {
       if (this.#heldBits > 0) offset = this.#push(0, this.#alphabet.digitBits - this.#heldBits, text, offset);
       while (offset < text.length) text[offset++] = EQUALS_SIGN;
     }
-    if (breaks > 0) this.#breakLines(text, breaks);
+    if (breaks > 0) breakLines(text, breaks, this.#lineLength, this.#digitsWritten % this.#lineLength);
     this.#digitsWritten += count;
     return text;
   }
@@ -81,15 +82,5 @@ export class DigitWriter {
     this.#held = held & ((1 << heldBits) - 1);
     this.#heldBits = heldBits;
     return offset;
-  }
-
-  #breakLines(text: Uint8Array, breaks: number): void {
-    let room = this.#lineLength - (this.#digitsWritten % this.#lineLength);
-    for (let source = breaks, target = 0; target < source; room = this.#lineLength) {
-      const length = Math.min(room, text.length - source);
-      text.copyWithin(target, source, (source += length));
-      target += length;
-      text[target++] = LINE_FEED;
-    }
   }
 }
