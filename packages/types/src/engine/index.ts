@@ -5,6 +5,7 @@
  */
 export { concatAll } from '../bytes.js';
 export * from './arguments.js';
+export * from './byte-numbers.js';
 export * from './integers.js';
 export * from './loading.js';
 export * from './signing.js';
