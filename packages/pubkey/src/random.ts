@@ -1,6 +1,5 @@
 import { CryptoError, randomBytes, type Bytes, type RandomSource } from '@x/types';
-import { asBytes, bigIntToBytes, bitLength, bytesToBigInt, describeType } from '@x/types/engine';
-import { isBelow } from './arithmetic/modulus.js';
+import { asBytes, bigIntToBytes, bitLength, bytesToBigInt, describeType, isLess } from '@x/types/engine';
 
 /** The option of every call that draws random bytes. */
 export interface RandomOptions {
@@ -47,7 +46,7 @@ export function drawAtMost(max: bigint, draw: Draw): Bytes {
     countTry();
     const bytes = draw(limit.length);
     bytes[0] &= (1 << (bits & 7)) - 1;
-    if (!isBelow(limit, bytes)) return bits & 7 ? bytes : bytes.slice(1);
+    if (!isLess(limit, bytes)) return bits & 7 ? bytes : bytes.slice(1);
   }
 }
 

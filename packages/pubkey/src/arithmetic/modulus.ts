@@ -1,12 +1,5 @@
 import type { Bytes } from '@x/types';
-import { bigIntToBytes, bitLength } from '@x/types/engine';
-
-/** Tells whether `a` is below `b`, both big-endian and equally long, in a time that depends only on the length. */
-export function isBelow(a: Uint8Array, b: Uint8Array): boolean {
-  let borrow = 0;
-  for (let i = a.length - 1; i >= 0; i--) borrow = (a[i] - b[i] - borrow) >>> 31;
-  return borrow === 1;
-}
+import { bigIntToBytes, bitLength, isLess } from '@x/types/engine';
 
 /** An odd number above 1 to compute modulo. Residues travel as big-endian bytes, `size` of them. */
 export class Modulus {
@@ -30,7 +23,7 @@ export class Modulus {
 
   /** Tells whether `bytes` is a residue: of the right length, and below the modulus. */
   holds(bytes: Uint8Array): boolean {
-    return bytes.length === this.size && isBelow(bytes, this.bytes);
+    return bytes.length === this.size && isLess(bytes, this.bytes);
   }
 }
 

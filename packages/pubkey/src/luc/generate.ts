@@ -5,6 +5,10 @@ import type { GenerationProgress, PrimeSpace, Search } from '../primes/search.js
 import { limitTries } from '../random.js';
 import { suitsExponent, type LucPrivateNumbers } from './numbers.js';
 
+/** A try nearly always succeeds, unless the key is so short that few primes of its size suit e. */
+const TRIES = 100;
+const TRIES_AMONG_FEW_PRIMES = 2000;
+
 /** Returns the exponent as a bigint, if primes can suit it: 2 and 3 divide r² − 1 for every prime r above 3. */
 export function checkExponent(exponent: number | bigint, bits: number): bigint {
   const e = typeof exponent === 'number' ? BigInt(checkInteger(exponent, 'e')) : checkBigInt(exponent, 'e');
@@ -25,7 +29,8 @@ function factorRange(bits: number): Pick<PrimeSpace, 'min' | 'max'> {
 
 /** Generates a key whose modulus has exactly `bits` bits. */
 export function* generateKey(bits: number, e: bigint, search: Search): Task<LucPrivateNumbers, GenerationProgress> {
-  const countTry = limitTries(`e must suit two primes of a ${bits}-bit key, and random must return random bytes`);
+  const complaint = `e must suit two primes of a ${bits}-bit key, and random must return random bytes`;
+  const countTry = limitTries(complaint, bits < 64 ? TRIES_AMONG_FEW_PRIMES : TRIES);
   const space = { ...factorRange(bits), residue: 1n, step: 2n, accept: (r: bigint) => suitsExponent(r, e) };
   for (let p; ;) {
     countTry();

@@ -68,6 +68,11 @@ export class LucPublicKey implements LucPublicNumbers, VerifyingKey<LucHashOptio
     return encodeIntegers([this.n, this.e]);
   }
 
+  /** Gives the numbers as decimal strings, because JSON has no bigint. */
+  toJSON(): { algorithm: string; n: string; e: string } {
+    return { algorithm: this.algorithm, n: String(this.n), e: String(this.e) };
+  }
+
   /** Tells whether n and e are odd, with 1 < e < n. No level can check more without the primes. */
   validate(level: ValidationLevel = 2): boolean {
     checkLevel(level);

@@ -1,6 +1,15 @@
 import { CryptoError, type Bytes, type BytesLike, type Engine } from '@x/types';
-import { asBytes, bitLength, checkBoolean, checkInteger, checkOptions, runTaskAsync } from '@x/types/engine';
-import { isBelow, type Exponent } from '../arithmetic/modulus.js';
+import {
+  asBytes,
+  bitLength,
+  checkBoolean,
+  checkInteger,
+  checkOptions,
+  isLess,
+  isZero,
+  runTaskAsync,
+} from '@x/types/engine';
+import type { Exponent } from '../arithmetic/modulus.js';
 import { encodeElement, type FieldElement } from '../arithmetic/quadratic-field.js';
 import { arithmeticFor } from '../arithmetic/select.js';
 import { decodeIntegers, encodeIntegers } from '../der.js';
@@ -37,10 +46,6 @@ export interface XtrKeyPair {
 }
 
 const MIN_Q_BITS = 10;
-
-function isZero(bytes: Uint8Array): boolean {
-  return bytes.reduce((bits, byte) => bits | byte, 0) === 0;
-}
 
 function checkKeyLength(key: BytesLike, name: string, length: number): Uint8Array {
   const bytes = asBytes(key, name);
@@ -109,6 +114,11 @@ export class XtrDomain implements XtrNumbers {
   /** Writes what `fromDer` and Crypto++'s constructor read. */
   toDer(): Bytes {
     return encodeIntegers([this.p, this.q, ...this.g]);
+  }
+
+  /** Gives the numbers as decimal strings, because JSON has no bigint. */
+  toJSON(): { algorithm: string; p: string; q: string; g: string[] } {
+    return { algorithm: this.algorithm, p: String(this.p), q: String(this.q), g: this.g.map(String) };
   }
 
   /** Tells whether the domain passes the checks of `level`. */
@@ -180,7 +190,7 @@ export class XtrDomain implements XtrNumbers {
   #exponentOf(privateKey: BytesLike): Exponent {
     const { order } = this.#usableGroup();
     const bytes = checkKeyLength(privateKey, 'privateKey', this.privateKeyLength);
-    if (!isZero(bytes) && isBelow(bytes, order.bytes)) return { bytes, bits: order.bits };
+    if (!isZero(bytes) && isLess(bytes, order.bytes)) return { bytes, bits: order.bits };
     throw new CryptoError('INVALID_KEY', 'privateKey must be a number from 1 to q − 1');
   }
 }

@@ -7,11 +7,11 @@ import {
   type Value,
   type WasmModule,
 } from '../builder/index.js';
+import { LIMB_SIZE } from './limbs.js';
 
 /** The limbs that one pass of a product holds in registers. Every number has a multiple of this many. */
 export const BLOCK = 6;
-/** A limb is stored in 32 bits, and a column of products in 64. */
-export const LIMB_SIZE = 4;
+/** A column of products is stored in 64 bits. */
 export const COLUMN_SIZE = 8;
 
 /** R is at least 2⁶ times the modulus, so factors whose product is below 64m² need not be reduced first. */
@@ -95,7 +95,7 @@ export class RunTimeLayout {
   }
 }
 
-/** Loads limb `index` of the number at `address`. */
+/** Loads limb `index` of the number at `address`. Unlike those of a fixed layout, these limbs are never negative. */
 export function limbAt(address: Operand, index: number): Value {
   return i64.load32(address, index * LIMB_SIZE);
 }

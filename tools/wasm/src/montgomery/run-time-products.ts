@@ -1,38 +1,44 @@
 import { i32, i64, range, type Callee, type FunctionBuilder, type Local, type Value } from '../builder/index.js';
-import { BLOCK, COLUMN_SIZE, columnAt, LIMB_SIZE, limbAt, type RunTimeLayout } from './run-time-layout.js';
+import { LIMB_SIZE, storeLimb } from './limbs.js';
+import { addColumns, productColumns, squareColumns, type Columns } from './multiply.js';
+import { BLOCK, COLUMN_SIZE, columnAt, limbAt, type RunTimeLayout } from './run-time-layout.js';
 
-// Products for a modulus of any size. Limbs are narrow enough for a 64-bit column to hold all of its products, so the
-// inner loops carry nothing. They work in rows: one block of limbs, kept in registers, times a whole number.
+// Products for a modulus of any size, as loops over the unrolled product of two blocks of limbs. Limbs are narrow enough
+// for a 64-bit column to hold all of its products, so the loops carry nothing. A row is one block, kept in registers,
+// times a whole number.
 
 const BLOCK_SIZE = BLOCK * LIMB_SIZE;
 const BLOCK_COLUMNS_SIZE = BLOCK * COLUMN_SIZE;
 
-/** The products of `factors` and the first `count` limbs at `source` that fall in `column`. */
-function productsIn(column: number, factors: Value[], source: Value, count: number): Value[] {
-  return factors.flatMap((factor, i) => {
-    const index = column - i;
-    return index >= 0 && index < count ? [i64.mul(limbAt(source, index), factor)] : [];
-  });
+/** The limbs of block `index` of the number at `address`, each read where it is used. */
+function blockAt(address: Value, index = 0): Value[] {
+  return range(BLOCK).map((i) => limbAt(address, index * BLOCK + i));
 }
 
-function addToColumn(f: FunctionBuilder, columns: Value, column: number, products: Value[]): void {
-  f.store(columns, i64.add(columnAt(columns, column), ...products), column * COLUMN_SIZE);
+/** Adds `terms` to the columns at `address`, from the one numbered `first`. */
+function addToColumns(f: FunctionBuilder, address: Value, first: number, terms: Columns): void {
+  terms.forEach((column, i) => {
+    if (column.length > 0)
+      f.store(address, i64.add(columnAt(address, first + i), ...column), (first + i) * COLUMN_SIZE);
+  });
 }
 
 /** Adds all but the first block of columns of `factors` times the number that runs from `start` to `end`. */
 function finishRow(f: FunctionBuilder, factors: Value[], start: Value, end: Value, firstColumn: Value): void {
   const [source, columns] = [f.local(start), f.local(firstColumn)];
   const lastBlock = f.local(i32.sub(end, BLOCK_SIZE));
+  const upper = productColumns(blockAt(source), factors).slice(BLOCK);
+  const nextLower = productColumns(blockAt(source, 1), factors).slice(0, BLOCK);
   f.while(i32.lt(source, lastBlock), () => {
-    for (const i of range(BLOCK)) addToColumn(f, columns, BLOCK + i, productsIn(BLOCK + i, factors, source, 2 * BLOCK));
+    addToColumns(f, columns, BLOCK, addColumns(upper, nextLower));
     f.advance(source, BLOCK_SIZE);
     f.advance(columns, BLOCK_COLUMNS_SIZE);
   });
-  for (const i of range(BLOCK - 1)) addToColumn(f, columns, BLOCK + i, productsIn(BLOCK + i, factors, source, BLOCK));
+  addToColumns(f, columns, BLOCK, upper);
 }
 
 function addRow(f: FunctionBuilder, factors: Value[], start: Value, end: Value, columns: Value): void {
-  for (const column of range(BLOCK)) addToColumn(f, columns, column, productsIn(column, factors, start, BLOCK));
+  addToColumns(f, columns, 0, productColumns(blockAt(start), factors).slice(0, BLOCK));
   finishRow(f, factors, start, end, columns);
 }
 
@@ -48,11 +54,11 @@ function relieveColumns(f: FunctionBuilder, layout: RunTimeLayout): void {
     f.set(carry, i64.shr(sum, bits));
     f.advance(column, COLUMN_SIZE);
   });
-  addToColumn(f, column, 0, [carry]);
+  addToColumns(f, column, 0, [[carry]]);
 }
 
 function loadBlock(f: FunctionBuilder, address: Value): Local[] {
-  return range(BLOCK).map((i) => f.local(limbAt(address, i)));
+  return blockAt(address).map((limb) => f.local(limb));
 }
 
 /** `addProduct(a, b)` adds a·b to the columns. Two may come before one reduction. */
@@ -74,15 +80,12 @@ export function defineAddSquare(layout: RunTimeLayout): Callee {
     layout.forEachBlock(f, (offset) => {
       const block = f.local(i32.add(a, offset));
       const columns = f.local(i32.add(i32.shl(offset, 2), layout.columns));
-      const doubled = range(BLOCK).map((i) => f.local(i64.shl(limbAt(block, i), 1)));
-      for (const column of range(2 * BLOCK - 1)) {
-        const crossed = productsIn(column, doubled.slice(0, Math.ceil(column / 2)), block, BLOCK);
-        const diagonal = column % 2 ? [] : [f.local(limbAt(block, column / 2))];
-        addToColumn(f, columns, column, [...crossed, ...diagonal.map((limb) => i64.mul(limb, limb))]);
-      }
+      const limbs = loadBlock(f, block);
+      addToColumns(f, columns, 0, squareColumns(limbs));
+      for (const limb of limbs) f.set(limb, i64.shl(limb, 1));
       f.advance(block, BLOCK_SIZE);
       f.advance(columns, BLOCK_COLUMNS_SIZE);
-      f.if(i32.lt(block, end), () => addRow(f, doubled, block, end, columns));
+      f.if(i32.lt(block, end), () => addRow(f, limbs, block, end, columns));
     });
     relieveColumns(f, layout);
   });
@@ -101,7 +104,7 @@ function drainColumns(
       for (const i of range(BLOCK)) {
         const sum = f.local(i64.add(columnAt(columns, i), limbAt(addend, i), carry));
         f.store(columns, i64.const(0), i * COLUMN_SIZE);
-        f.store(out, i64.and(sum, mask), i * LIMB_SIZE, 32);
+        storeLimb(f, out, i, i64.and(sum, mask));
         f.set(carry, i64.shr(sum, bits));
       }
       f.advance(columns, BLOCK_COLUMNS_SIZE);
@@ -124,7 +127,8 @@ export function defineReduce(layout: RunTimeLayout): Callee {
       // Each digit makes one more column a multiple of the radix, which leaves nothing of it but a carry.
       const digits: Local[] = [];
       for (const column of range(BLOCK)) {
-        const sum = f.local(i64.add(columnAt(columns, column), ...productsIn(column, digits, modulus, BLOCK), carry));
+        const multiples = digits.map((digit, i) => i64.mul(limbAt(modulus, column - i), digit));
+        const sum = f.local(i64.add(columnAt(columns, column), ...multiples, carry));
         digits.push(f.local(i64.and(i64.mul(sum, inverse), mask)));
         f.set(carry, i64.shr(i64.add(sum, i64.mul(limbAt(modulus, 0), digits[column])), bits));
         f.store(columns, i64.const(0), column * COLUMN_SIZE);

@@ -10,7 +10,8 @@ import {
   type Value,
   type WasmModule,
 } from '../builder/index.js';
-import { BLOCK, LIMB_SIZE, limbAt, RunTimeLayout } from './run-time-layout.js';
+import { LIMB_SIZE, storeLimb } from './limbs.js';
+import { BLOCK, limbAt, RunTimeLayout } from './run-time-layout.js';
 import { defineAddProduct, defineAddSquare, defineReduce, defineTakeColumns } from './run-time-products.js';
 
 /** An odd number is its own inverse modulo 8, and each step of Newton's method doubles the bits that are right. */
@@ -74,7 +75,7 @@ export class RunTimeMontgomery {
           return times < 0 ? i64.sub(sum, multiple) : i64.add(sum, multiple);
         }, i64.const(0));
         const sum = f.local(i64.add(total, carry));
-        f.store(target, i64.and(sum, mask), i * LIMB_SIZE, 32);
+        storeLimb(f, target, i, i64.and(sum, mask));
         f.set(carry, i64.sar(sum, bits));
       }
     });
@@ -123,7 +124,7 @@ export class RunTimeMontgomery {
       f.store(word, i64.or(i64.load8(word), i64.shl(limbAt(limb, 0), shift)));
     });
     const read = define('read', (f, limb, word, shift) => {
-      f.store(limb, i64.and(i64.shr(i64.load(word), shift), limbMask), 0, 32);
+      storeLimb(f, limb, 0, i64.and(i64.shr(i64.load(word), shift), limbMask));
     });
     module.export('pack', { params: { value: 'i32', limbCount: 'i32' } }, (f, p) =>
       f.call(write, p.value, p.limbCount),

@@ -1,5 +1,6 @@
 import { i32, i64 } from '../../builder/index.js';
-import { LIMB_SIZE, limbAt } from '../../montgomery/run-time-layout.js';
+import { LIMB_SIZE, storeLimb } from '../../montgomery/limbs.js';
+import { limbAt } from '../../montgomery/run-time-layout.js';
 import type { RunTimeMontgomery } from '../../montgomery/run-time.js';
 import { forEachBit, mirroredLadder } from './exponent.js';
 
@@ -32,7 +33,7 @@ export function definePowerOfTwo(field: RunTimeMontgomery, exponent: number): vo
       const [limbBits, mask, carry] = [f.local(layout.limbBits), f.local(layout.limbMask), f.local(i64.const(0))];
       f.for(value, i32.add(value, layout.size), LIMB_SIZE, (limb) => {
         const shifted = f.local(i64.shl(limbAt(limb, 0), i64.extend(bit)));
-        f.store(limb, i64.or(i64.and(shifted, mask), carry), 0, 32);
+        storeLimb(f, limb, 0, i64.or(i64.and(shifted, mask), carry));
         f.set(carry, i64.shr(shifted, limbBits));
       });
     });
