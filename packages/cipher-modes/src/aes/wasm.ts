@@ -1,3 +1,14 @@
 import type { Kernel } from '../core/kernel.js';
+import { wasmKernel, windowEngine } from '../core/window.js';
+import * as generated from '../generated/aes.js';
 
-export const wasmAes = (): ((key: Uint8Array) => Kernel) | undefined => undefined;
+/** Expands a key and makes its kernel. No branch or address depends on key or data. */
+export const wasmAes = /* @__PURE__ */ windowEngine(generated, (exports, bind) => (key: Uint8Array): Kernel => {
+  const rounds = key.length / 4 + 6;
+  const schedule = new Uint8Array(16 * (rounds + 1));
+  schedule.set(key);
+  bind(exports.expandKey, undefined, rounds)(undefined, schedule, schedule);
+  const kernel = wasmKernel(exports, bind, schedule, rounds);
+  kernel.chain = bind(exports.chain, schedule, rounds);
+  return kernel;
+});

@@ -20,7 +20,7 @@ export interface Kernel extends Record<Direction, Operation> {
   /** XORs with encrypted counter blocks, where the engine can do so in one pass. The last four bytes do not wrap. */
   readonly counter?: ChainedOperation;
   /** CBC encryption, where the engine can do so in one pass. OFB and CFB build on it too. */
-  readonly chain?: ChainedOperation;
+  chain?: ChainedOperation;
   /** GHASH under this key, kept here once GCM has derived it. */
   ghash?: Ghash;
 }

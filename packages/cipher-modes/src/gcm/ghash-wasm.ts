@@ -1,3 +1,11 @@
 import type { Ghash } from '../core/kernel.js';
+import { windowEngine } from '../core/window.js';
+import * as generated from '../generated/ghash.js';
 
-export const wasmGhash = (): ((key: Uint8Array) => Ghash) | undefined => undefined;
+/** Makes the GHASH of a key. No branch or address depends on key or data. */
+export const wasmGhash = /* @__PURE__ */ windowEngine(
+  generated,
+  (exports, bind) =>
+    (key: Uint8Array): Ghash =>
+      bind(exports.absorb, key),
+);

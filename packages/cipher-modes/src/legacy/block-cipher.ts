@@ -1,8 +1,9 @@
 import type { BytesLike } from '@x/types';
-import { checkChoice, checkInteger, checkOptions, type EngineLoader } from '@x/types/engine';
+import { checkChoice, checkInteger, checkOptions } from '@x/types/engine';
 import { BuiltInCipher, type BlockCipherInfo, type KeyedCipher } from '../core/cipher.js';
 import type { Direction, Kernel, Operation } from '../core/kernel.js';
 import { copyKey, keySizes } from '../core/key-sizes.js';
+import { wasmKernel, windowEngine, type BlockCipherExports, type WindowModule } from '../core/window.js';
 
 /** Options of a block cipher whose number of rounds can be chosen. */
 export interface RoundsOptions {
@@ -28,7 +29,7 @@ interface Definition<Options> {
   /** Returns the key schedule, which both engines read. */
   expand(key: Uint8Array, rounds: number, options: Partial<Options>): Uint8Array;
   js: KernelFactory;
-  wasm: EngineLoader<KernelFactory>;
+  wasm: WindowModule<BlockCipherExports>;
 }
 
 /** wasm works on 16 blocks at a time, so a few blocks, as in every step of a serial mode, are quicker in js. */
@@ -48,6 +49,12 @@ export function defineLegacyCipher<Options extends RoundsOptions>(
 ): LegacyBlockCipher<Options> {
   const { algorithm, minKeySize, maxRounds } = definition;
   const sizes = keySizes(algorithm, minKeySize, 16, 8);
+  const loadWasm = windowEngine(
+    definition.wasm,
+    (exports, bind): KernelFactory =>
+      (schedule, rounds) =>
+        wasmKernel(exports, bind, schedule, rounds),
+  );
   const defaultRounds = (keySize = sizes.defaultKeySize): number =>
     definition.defaultRounds(checkChoice(keySize, 'keySize', minKeySize === 8 ? [8, 16] : [16]));
   const create = (key: BytesLike, options?: Options): KeyedCipher => {
@@ -58,7 +65,7 @@ export function defineLegacyCipher<Options extends RoundsOptions>(
     const js = definition.js(schedule, rounds);
     let fast: Kernel | undefined;
     const kernel = (): Kernel => {
-      const wasm = definition.wasm();
+      const wasm = loadWasm();
       return wasm ? (fast ??= withShortPath(wasm(schedule, rounds), js)) : js;
     };
     return new BuiltInCipher({ algorithm, blockSize: 8, kernel }, copy.length, rounds);

@@ -1,7 +1,9 @@
-import { checkBoolean, type EngineLoader } from '@x/types/engine';
+import { checkBoolean } from '@x/types/engine';
+import type { BlockCipherExports, WindowModule } from '../core/window.js';
+import * as wasmTea from '../generated/tea.js';
+import * as wasmXtea from '../generated/xtea.js';
 import { defineLegacyCipher, type KernelFactory, type LegacyBlockCipher, type RoundsOptions } from './block-cipher.js';
 import { jsTea, jsXtea } from './tea-js.js';
-import { wasmTea, wasmXtea } from './wasm.js';
 
 /** Options of `tea` and `xtea`. A round is a cycle that updates both words, and 32 is standard. */
 export interface TeaOptions extends RoundsOptions {
@@ -12,7 +14,7 @@ export interface TeaOptions extends RoundsOptions {
 function defineTea(
   algorithm: string,
   js: KernelFactory,
-  wasm: EngineLoader<KernelFactory>,
+  wasm: WindowModule<BlockCipherExports>,
 ): LegacyBlockCipher<TeaOptions> {
   return defineLegacyCipher<TeaOptions>({
     algorithm,

@@ -1,0 +1,68 @@
+import { wasmEngine, type EngineLoader, type WasmBinary } from '@x/types/engine';
+import type { Kernel } from './kernel.js';
+
+/** A wasm function that works on the first `length` bytes of the window. */
+export type WindowOperation = (length: number, rounds: number) => void;
+
+interface WindowExports {
+  /** Zeroes the key, the state, all scratch space and the first `length` bytes of the window. */
+  wipe: (length: number) => void;
+}
+
+/** A generated module and the addresses in its memory. */
+export interface WindowModule<Exports> {
+  binary: WasmBinary<Exports>;
+  KEY: number;
+  STATE: number;
+  DATA: number;
+  WINDOW_SIZE: number;
+}
+
+/** Runs an operation over `input`. `state` is updated; without `output`, the window is not read back. */
+export type Run = (state: Uint8Array | undefined, input: Uint8Array, output?: Uint8Array) => void;
+
+/** Binds an operation to a key. */
+export type Bind = (operation: WindowOperation, key?: Uint8Array, rounds?: number) => Run;
+
+/** Defines a `wasm` engine whose memory holds secrets only during a call: each copies them in, and wipes them. */
+export function windowEngine<Exports extends WindowExports, T>(
+  { binary, KEY, STATE, DATA, WINDOW_SIZE }: WindowModule<Exports>,
+  define: (exports: Exports, bind: Bind) => T,
+): EngineLoader<T> {
+  return wasmEngine(binary, (exports, memory) => {
+    const read = (target: Uint8Array, offset: number, address: number, length: number): void => {
+      // Up to a few blocks, a loop beats making a view.
+      if (length > 32) target.set(memory.subarray(address, address + length), offset);
+      else for (let i = 0; i < length; i++) target[offset + i] = memory[address + i];
+    };
+    return define(exports, (operation, key, rounds = 0) => (state, input, output) => {
+      const { length } = input;
+      try {
+        if (key) memory.set(key, KEY);
+        if (state) memory.set(state, STATE);
+        for (let offset = 0; offset < length; offset += WINDOW_SIZE) {
+          const size = Math.min(length - offset, WINDOW_SIZE);
+          memory.set(size === length ? input : input.subarray(offset, offset + size), DATA);
+          operation(size, rounds);
+          if (output) read(output, offset, DATA, size);
+        }
+        if (state) read(state, 0, STATE, state.length);
+      } finally {
+        exports.wipe(Math.min(length, WINDOW_SIZE));
+      }
+    });
+  });
+}
+
+export type BlockCipherExports = WindowExports & Record<'encrypt' | 'decrypt' | 'counter', WindowOperation>;
+
+export function wasmKernel(exports: BlockCipherExports, bind: Bind, schedule: Uint8Array, rounds: number): Kernel {
+  const encrypt = bind(exports.encrypt, schedule, rounds);
+  const decrypt = bind(exports.decrypt, schedule, rounds);
+  return {
+    provider: 'wasm',
+    encrypt: (input, output) => encrypt(undefined, input, output),
+    decrypt: (input, output) => decrypt(undefined, input, output),
+    counter: bind(exports.counter, schedule, rounds),
+  };
+}

@@ -1,2 +1,0 @@
-export const wasmTea = (): undefined => undefined;
-export const wasmXtea = (): undefined => undefined;

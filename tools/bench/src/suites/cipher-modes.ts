@@ -1,0 +1,90 @@
+import { deepStrictEqual, ok } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { createCipheriv, randomBytes } from 'node:crypto';
+import * as noble from '@noble/ciphers/aes.js';
+import { aes, cbc, ctr, gcm } from '@x/cipher-modes';
+import { arc4, saferSK, tea } from '@x/cipher-modes/legacy';
+import { KiB, MiB, type Comparison } from '../comparison.js';
+import { cryptoppPeer, cryptoppProgram } from '../cryptopp.js';
+
+const key = randomBytes(32);
+const iv = randomBytes(16);
+const nonce = randomBytes(12);
+
+type Cipher = (input: Uint8Array) => Uint8Array;
+
+/** A row whose contenders each start from the bare key. */
+function row(
+  settings: Omit<Comparison, 'prepare'> & { bytes: number },
+  ours: Cipher,
+  peers: Record<string, Cipher>,
+): Comparison {
+  return {
+    ...settings,
+    prepare() {
+      const input = randomBytes(settings.bytes);
+      const entries = Object.entries(peers);
+      for (const [name, peer] of entries) ok(Buffer.compare(ours(input), peer(input)) === 0, `${name} disagrees`);
+      return {
+        ours: () => ours(input),
+        peers: Object.fromEntries(entries.map(([name, peer]) => [name, () => peer(input)])),
+      };
+    },
+  };
+}
+
+const ourCtr: Cipher = (input) => ctr(aes(key), iv).encrypt(input);
+const ourGcm: Cipher = (input) => gcm(aes(key), nonce).encrypt(input);
+const nodeCtr = { 'node:crypto': (input: Uint8Array) => createCipheriv('aes-256-ctr', key, iv).update(input) };
+const nodeGcm = {
+  'node:crypto'(input: Uint8Array) {
+    const cipher = createCipheriv('aes-256-gcm', key, nonce);
+    return Buffer.concat([cipher.update(input), cipher.final(), cipher.getAuthTag()]);
+  },
+};
+const nobleCtr = { '@noble/ciphers': (input: Uint8Array) => noble.ctr(key, iv).encrypt(input) };
+const nobleGcm = { '@noble/ciphers': (input: Uint8Array) => noble.gcm(key, nonce).encrypt(input) };
+
+function cbcRow(direction: 'encrypt' | 'decrypt'): Comparison {
+  return row(
+    { work: `wasm AES-256-CBC ${direction}, 1 MiB`, bytes: MiB, engines: ['wasm'] },
+    (input) => cbc(aes(key), iv, { padding: 'none' })[direction](input),
+    { '@noble/ciphers': (input) => noble.cbc(key, iv, { disablePadding: true })[direction](input) },
+  );
+}
+
+const legacyKey = Uint8Array.from({ length: 16 }, (_, i) => i);
+const legacyIv = legacyKey.subarray(0, 8);
+
+/** Our time includes keying and allocating the result, and Crypto++'s does not. */
+function cryptoppRow(work: string, target: number, name: string, ours: Cipher): Comparison {
+  const bytes = 64 * KiB;
+  return {
+    work: `${work}, 64 KiB`,
+    target,
+    bytes,
+    prepare() {
+      const input = new Uint8Array(bytes);
+      const ending = execFileSync(cryptoppProgram('ciphers'), ['1', name, String(bytes), 'print'], {
+        encoding: 'utf8',
+      });
+      deepStrictEqual(Buffer.from(ours(input).subarray(-16)).toString('hex'), ending);
+      return { ours: () => ours(input), peers: { 'Crypto++': cryptoppPeer('ciphers', name, String(bytes)) } };
+    },
+  };
+}
+
+export const comparisons: Comparison[] = [
+  row({ work: 'AES-256-CTR, 64 MiB', target: 0.9, bytes: 64 * MiB }, ourCtr, nodeCtr),
+  row({ work: 'AES-256-GCM, 1 MiB', bytes: MiB }, ourGcm, nodeGcm),
+  row({ work: 'AES-256-GCM, 64 bytes', bytes: 64 }, ourGcm, { ...nodeGcm, ...nobleGcm }),
+  row({ work: 'wasm AES-256-CTR, 1 MiB', target: 2, bytes: MiB, engines: ['wasm'] }, ourCtr, nobleCtr),
+  row({ work: 'wasm AES-256-GCM, 1 MiB', target: 1.5, bytes: MiB, engines: ['wasm'] }, ourGcm, nobleGcm),
+  cbcRow('encrypt'),
+  cbcRow('decrypt'),
+  row({ work: 'js AES-256-CTR, 1 MiB', bytes: MiB, engines: ['js'] }, ourCtr, nobleCtr),
+  row({ work: 'js AES-256-GCM, 1 MiB', bytes: MiB, engines: ['js'] }, ourGcm, nobleGcm),
+  cryptoppRow('TEA in CTR', 1.5, 'tea-ctr', (input) => ctr(tea(legacyKey), legacyIv).encrypt(input)),
+  cryptoppRow('SAFER-SK in CTR', 0.6, 'safer-sk-ctr', (input) => ctr(saferSK(legacyKey), legacyIv).encrypt(input)),
+  cryptoppRow('ARC4', 0.6, 'arc4', (input) => arc4(legacyKey).encrypt(input)),
+];

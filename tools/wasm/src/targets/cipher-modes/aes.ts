@@ -1,0 +1,84 @@
+// AES with no branch or address that depends on key or data: bitsliced for many blocks, vector permutes for few.
+import { i32, i32x4, v128, type WasmModule } from '../../builder/index.js';
+import { runBatches, SLICED_KEY_SIZE, sliceKeys } from './aes-bitsliced.js';
+import { SBOX_CONSTANT } from './aes-field.js';
+import { encryptBlock, prepareTowerKeys, substitute, toTower } from './aes-permute.js';
+import { xor } from './vectors.js';
+import { createWindow, exportBlockCipher, OPERATION, type Window } from './window.js';
+
+const MAX_ROUND_KEYS = 15;
+const SCHEDULE_SIZE = 16 * MAX_ROUND_KEYS;
+
+/** Up to this length, blocks are quicker one at a time than slicing the keys for a batch. */
+const MAX_UNSLICED = 80;
+
+/** Expands the key at the start of the data into the round keys (FIPS 197 section 5.2), in place. */
+function exportKeyExpansion({ module, data }: Window): void {
+  const subWord = module.func('subWord', { params: { word: 'i32' }, result: 'i32' }, (f, { word }) => {
+    const read = substitute(f, f.local(toTower(f, i32x4.splat(word))));
+    return i32x4.extract(xor(read(), SBOX_CONSTANT), 0);
+  });
+  module.export('expandKey', OPERATION, (f, { length, rounds }) => {
+    const keySize = f.local(i32.shl(i32.sub(rounds, 6), 2));
+    const roundConstant = f.local(i32.const(1));
+    const word = f.local(i32.load(keySize, data - 4));
+    f.for(keySize, length, 4, (offset) => {
+      const position = f.local(i32.rem(offset, keySize));
+      f.if(i32.eqz(position), () => {
+        f.set(word, i32.xor(f.result(subWord, i32.rotr(word, 8)), roundConstant));
+        f.set(roundConstant, i32.xor(i32.shl(roundConstant, 1), i32.mul(i32.shr(roundConstant, 7), 0x11b)));
+      });
+      f.if(i32.and(i32.eq(keySize, 32), i32.eq(position, 16)), () => f.set(word, f.result(subWord, word)));
+      f.set(word, i32.xor(word, i32.load(i32.sub(offset, keySize), data)));
+      f.store(offset, word, data);
+    });
+    f.for(16, length, 16, (offset) => f.store(offset, xor(v128.load(offset, data), SBOX_CONSTANT), data));
+  });
+}
+
+export function aesModule(): WasmModule {
+  const window = createWindow('aes', { key: SCHEDULE_SIZE, state: 16, scratch: MAX_ROUND_KEYS * SLICED_KEY_SIZE });
+  const { module, key, state, data, scratch } = window;
+  const keys = { plain: key, tower: scratch };
+  exportKeyExpansion(window);
+
+  const slice = module.func('sliceKeys', { params: { rounds: 'i32' } }, (f, { rounds }) =>
+    sliceKeys(f, key, scratch, rounds),
+  );
+  // With `chained`, this is CBC from the block in the state.
+  const encryptEach = module.func(
+    'encryptEach',
+    { params: { start: 'i32', end: 'i32', rounds: 'i32', chained: 'i32' } },
+    (f, { start, end, rounds, chained }) => {
+      prepareTowerKeys(f, keys, rounds);
+      const previous = f.local(v128.load(state));
+      f.for(start, end, 16, (address) => {
+        const block = f.local(v128.load(address));
+        f.if(chained, () => f.set(block, xor(block, previous)));
+        f.set(previous, encryptBlock(f, keys, rounds, block));
+        f.store(address, previous);
+      });
+      f.if(chained, () => f.store(state, previous));
+    },
+  );
+  module.export('chain', OPERATION, (f, { length, rounds }) =>
+    f.call(encryptEach, data, i32.add(length, data), rounds, 1),
+  );
+
+  exportBlockCipher(window, 16, {
+    encrypt(f, blocks) {
+      const { start, end, rounds } = blocks;
+      f.if(i32.le(i32.sub(end, start), MAX_UNSLICED), () => {
+        f.call(encryptEach, start, end, rounds, 0);
+        f.return();
+      });
+      f.call(slice, rounds);
+      runBatches(f, 'encrypt', scratch, blocks);
+    },
+    decrypt(f, blocks) {
+      f.call(slice, blocks.rounds);
+      runBatches(f, 'decrypt', scratch, blocks);
+    },
+  });
+  return module;
+}
