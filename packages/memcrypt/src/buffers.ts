@@ -2,7 +2,7 @@ import { CryptoError, wipe, type Bytes, type BytesLike, type Message } from '@x/
 import { allocate, asBytes, asMessage } from '@x/types/engine';
 import { checkSecret, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
-import { MessageCipher, withCipher } from './message-cipher.js';
+import { MessageCipher } from './message-cipher.js';
 
 /** Writes the header and the first `count` chunks. It goes backwards, so that `output` may start where `plaintext` does. */
 function sealChunks(cipher: MessageCipher, plaintext: Uint8Array, count: number, output: Uint8Array): void {
@@ -47,7 +47,7 @@ export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOpt
   const secret = checkSecret(key, options);
   const input = asMessage(plaintext, 'plaintext');
   const output = allocate(encryptedSize(input.length));
-  withCipher(MessageCipher.create(secret), (cipher) => sealChunks(cipher, input, chunkCount(input.length), output));
+  sealChunks(MessageCipher.create(secret), input, chunkCount(input.length), output);
   return output;
 }
 
@@ -58,11 +58,10 @@ export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOpt
 export function decrypt(key: BytesLike, ciphertext: BytesLike, options?: ContextOptions): Bytes {
   const secret = checkSecret(key, options);
   const input = asBytes(ciphertext, 'ciphertext');
-  return withCipher(MessageCipher.resume(secret, input), (cipher) => {
-    const output = allocate(plaintextSize(input.length));
-    openChunks(cipher, input, output, (count) => wipe(output.subarray(0, count * CHUNK_SIZE)));
-    return output;
-  });
+  const cipher = MessageCipher.resume(secret, input);
+  const output = allocate(plaintextSize(input.length));
+  openChunks(cipher, input, output, (count) => wipe(output.subarray(0, count * CHUNK_SIZE)));
+  return output;
 }
 
 /**
@@ -84,10 +83,7 @@ export function encryptInPlace<Memory extends ArrayBufferLike>(
       `buffer must hold encryptedSize(${plaintextLength}) = ${size} bytes; received ${bytes.length}`,
     );
   }
-  const plaintext = bytes.subarray(0, plaintextLength);
-  withCipher(MessageCipher.create(secret), (cipher) =>
-    sealChunks(cipher, plaintext, chunkCount(plaintextLength), bytes),
-  );
+  sealChunks(MessageCipher.create(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes);
   return headOf(bytes, size);
 }
 
@@ -102,9 +98,8 @@ export function decryptInPlace<Memory extends ArrayBufferLike>(
 ): Uint8Array<Memory> {
   const secret = checkSecret(key, options);
   const bytes = asBytes(buffer, 'buffer');
-  return withCipher(MessageCipher.resume(secret, bytes), (cipher) => {
-    const size = plaintextSize(bytes.length);
-    openChunks(cipher, bytes, bytes, (count) => sealChunks(cipher, bytes, count, bytes));
-    return headOf(bytes, size);
-  });
+  const cipher = MessageCipher.resume(secret, bytes);
+  const size = plaintextSize(bytes.length);
+  openChunks(cipher, bytes, bytes, (count) => sealChunks(cipher, bytes, count, bytes));
+  return headOf(bytes, size);
 }

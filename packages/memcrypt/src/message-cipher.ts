@@ -1,4 +1,4 @@
-import { aes, gcm } from '@x/cipher-modes';
+import { aes, gcmAead, type GcmAead } from '@x/cipher-modes';
 import { hkdfExpand } from '@x/shalg-hash';
 import { sha512 } from '@x/sph-sha2';
 import { CryptoError, equal, randomBytes, wipe, type Bytes, type Engine } from '@x/types';
@@ -13,7 +13,7 @@ const COMMITMENT_SIZE = 32;
 export class MessageCipher {
   /** The salt and the commitment. */
   readonly header: Bytes;
-  readonly #chunks;
+  readonly #chunks: GcmAead;
   readonly #baseNonce: Bytes;
   readonly #nonce = new Uint8Array(NONCE_SIZE);
 
@@ -27,7 +27,6 @@ export class MessageCipher {
     if (ciphertext.length < HEADER_SIZE) throw authenticationFailed();
     const cipher = new MessageCipher(secret, ciphertext.subarray(0, SALT_SIZE));
     if (equal(cipher.header, ciphertext.subarray(0, HEADER_SIZE))) return cipher;
-    cipher.wipe();
     throw new CryptoError('WRONG_KEY', 'the key, password or context is wrong, or the header has been altered');
   }
 
@@ -36,7 +35,7 @@ export class MessageCipher {
     const nonceEnd = key.length + NONCE_SIZE;
     const info = concatAll([label, salt, context]);
     const derived = hkdfExpand(sha512, key, { info, length: nonceEnd + COMMITMENT_SIZE });
-    this.#chunks = aes(derived.subarray(0, key.length));
+    this.#chunks = gcmAead(aes(derived.subarray(0, key.length)));
     this.#baseNonce = derived.slice(key.length, nonceEnd);
     this.header = concatAll([salt, derived.subarray(nonceEnd)]);
     wipe(derived);
@@ -48,20 +47,17 @@ export class MessageCipher {
 
   /** Writes chunk `index` and its tag into `output`, which may overlap `plaintext`. */
   seal(index: number, plaintext: Uint8Array, output: Uint8Array, offset: number): void {
-    output.set(gcm(this.#chunks, this.#nonceOf(index)).encrypt(plaintext), offset);
+    this.#chunks.encryptInto(output.subarray(offset), this.#nonceOf(index), plaintext);
   }
 
   /** Writes the plaintext of chunk `index` into `output`, which may overlap `sealed`. If it throws, it wrote nothing. */
   open(index: number, sealed: Uint8Array, output: Uint8Array, offset: number): void {
     try {
-      output.set(gcm(this.#chunks, this.#nonceOf(index)).decrypt(sealed), offset);
-    } catch {
-      throw authenticationFailed();
+      this.#chunks.decryptInto(output.subarray(offset), this.#nonceOf(index), sealed);
+    } catch (error) {
+      // GCM's own message speaks of nonces and associated data, which the caller has never seen.
+      throw error instanceof CryptoError && error.code === 'AUTHENTICATION_FAILED' ? authenticationFailed() : error;
     }
-  }
-
-  wipe(): void {
-    wipe(this.#baseNonce, this.#nonce);
   }
 
   /** The base nonce XOR the big-endian index, which takes up to 38 bits. */
@@ -73,14 +69,5 @@ export class MessageCipher {
       nonce[position--] ^= rest % 256;
     }
     return nonce;
-  }
-}
-
-/** Runs `action`, then wipes the keys. */
-export function withCipher<T>(cipher: MessageCipher, action: (cipher: MessageCipher) => T): T {
-  try {
-    return action(cipher);
-  } finally {
-    cipher.wipe();
   }
 }

@@ -31,8 +31,6 @@ export interface PlaintextReader {
   readonly size: number;
   /** Returns `length` bytes from `offset`, by default all; fewer where the plaintext ends. Reads may overlap in time. */
   read(offset?: number, length?: number): Promise<Bytes>;
-  /** Wipes the keys. Reads that have not finished, and later ones, are `INVALID_STATE`. */
-  close(): void;
 }
 
 /** About 4 MiB: few requests to the source, and little memory beside the result. */
@@ -70,7 +68,7 @@ async function readRange(source: RandomAccessSource, start: number, end: number)
 class Reader implements PlaintextReader {
   readonly size: number;
   readonly #source: RandomAccessSource;
-  #cipher: MessageCipher | undefined;
+  readonly #cipher: MessageCipher;
 
   constructor(source: RandomAccessSource, cipher: MessageCipher) {
     this.size = plaintextSize(source.size);
@@ -79,16 +77,10 @@ class Reader implements PlaintextReader {
   }
 
   async read(offset = 0, length = this.size): Promise<Bytes> {
-    this.#openCipher();
     const available = this.size - checkInteger(offset, 'offset');
     const output = allocate(Math.max(0, Math.min(available, checkInteger(length, 'length'))));
     if (output.length > 0) await this.fill(output, offset, Math.ceil((offset + output.length) / CHUNK_SIZE));
     return output;
-  }
-
-  close(): void {
-    this.#cipher?.wipe();
-    this.#cipher = undefined;
   }
 
   /** Opens the chunks from the one that holds `offset` up to `endIndex`, and keeps the bytes that `output` covers. */
@@ -110,17 +102,12 @@ class Reader implements PlaintextReader {
 
   /** `position` is where the chunk starts in `output`. The chunk may stick out at either end. */
   #openInto(index: number, sealed: Uint8Array, output: Uint8Array, position: number): void {
-    const cipher = this.#openCipher();
+    const cipher = this.#cipher;
     if (position >= 0 && position + CHUNK_SIZE <= output.length) return cipher.open(index, sealed, output, position);
     const chunk = new Uint8Array(CHUNK_SIZE);
     cipher.open(index, sealed, chunk, 0);
     output.set(chunk.subarray(Math.max(0, -position), output.length - position), Math.max(0, position));
     wipe(chunk);
-  }
-
-  #openCipher(): MessageCipher {
-    if (this.#cipher) return this.#cipher;
-    throw new CryptoError('INVALID_STATE', 'this reader has been closed; call openReader again');
   }
 }
 
@@ -138,17 +125,13 @@ export async function openReader(
   options?: ContextOptions,
 ): Promise<PlaintextReader> {
   const secret = copySecret(checkSecret(key, options));
-  let cipher: MessageCipher | undefined;
   try {
     const stored = asSource(source);
     if (stored.size < HEADER_SIZE) throw authenticationFailed();
-    cipher = MessageCipher.resume(secret, await readRange(stored, 0, HEADER_SIZE));
+    const cipher = MessageCipher.resume(secret, await readRange(stored, 0, HEADER_SIZE));
     const reader = new Reader(stored, cipher);
     await reader.fill(new Uint8Array(0), reader.size, chunkCount(reader.size));
     return reader;
-  } catch (error) {
-    cipher?.wipe();
-    throw error;
   } finally {
     wipe(secret.key);
   }

@@ -36,7 +36,6 @@ export class Encryptor extends GuardedTransform {
   }
 
   protected override release(): void {
-    this.#cipher.wipe();
     this.#chunker.wipe();
   }
 
@@ -86,7 +85,6 @@ export class Decryptor extends GuardedTransform {
   }
 
   protected override release(): void {
-    this.#cipher?.wipe();
     wipe(this.#secret.key);
   }
 

@@ -90,11 +90,3 @@ it('refuses bad sources and ranges, and passes on the error of a source', async 
     expect(await rejectionCode(reader.read(offset, length))).toBe('INVALID_ARGUMENT');
   }
 });
-
-it('stops reading once closed', async () => {
-  const reader = await openReader(key, ciphertext);
-  const unfinished = reader.read();
-  reader.close();
-  expect(await rejectionCode(unfinished)).toBe('INVALID_STATE');
-  expect(await rejectionCode(reader.read(0, 0))).toBe('INVALID_STATE');
-});

@@ -1,5 +1,5 @@
 import { decodeText, hex } from '@x/encoding';
-import { libshareForm, openLibshare, ShKey } from '@x/memcrypt/libshare';
+import { libshareForm, shdecrypt, ShKey } from '@x/memcrypt/libshare';
 import { Failure, REJECTED } from '../failure.js';
 import { readSmallFile, type Input } from '../io/input.js';
 import type { SecretOptions } from '../secrets/key-file.js';
@@ -27,8 +27,8 @@ export async function openLibshareData(input: Input, options: SecretOptions): Pr
     options.keyFile === undefined
       ? await readPassphrase(options, false)
       : await readSmallFile(options.keyFile, parseSecret);
-  if (form === 'signed') return openLibshare(data, secret);
-  const plaintext = openLibshare(data, typeof secret === 'string' ? ShKey.fromData(secret) : secret);
+  if (form === 'signed') return shdecrypt(data, secret);
+  const plaintext = shdecrypt(data, typeof secret === 'string' ? ShKey.fromData(secret) : secret);
   warn(
     `warning: ${input.label}: this libshare format has no check, so a wrong secret gives garbage; look at the result`,
   );

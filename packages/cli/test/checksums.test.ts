@@ -1,0 +1,157 @@
+import { createHash, createHmac } from 'node:crypto';
+import { truncateSync } from 'node:fs';
+import { crc32, deflateSync } from 'node:zlib';
+import { describeWithProgram, patternBytes } from '@x-tools/testkit';
+import { describe, expect, it } from 'vitest';
+import { KEY, sandbox, savedForms } from './harness.js';
+
+const { ok, fails, sh, write, path } = sandbox();
+const digestOf = (data, algorithm = 'sha256') => createHash(algorithm).update(data).digest('hex');
+const hmacOf = (key, data) => createHmac('sha256', key).update(data).digest('hex');
+
+describe('hash', () => {
+  it('has every algorithm, and check reads the tag of each', () => {
+    const data = Buffer.from(patternBytes(2_500_000));
+    write('data', data);
+    const hashes = ['sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha512-224', 'sha512-256', 'ripemd160'];
+    const expected = {
+      ...Object.fromEntries(hashes.map((name) => [name, digestOf(data, name)])),
+      crc32: crc32(data).toString(16).padStart(8, '0'),
+      adler32: deflateSync(data).subarray(-4).toString('hex'),
+    };
+    const list = ok(`for a in ${Object.keys(expected).join(' ')}; do xcrypto hash --tag -a $a data; done`);
+    expect(list.match(/(?<= = )\w+/g)).toEqual(Object.values(expected));
+    expect(ok('xcrypto check', list)).toBe('data: OK\n'.repeat(10));
+  });
+
+  it('reads standard input, whether a pipe or a file, and a named pipe', () => {
+    write('data', 'abc');
+    expect(ok('xcrypto hash -a SHA-512/256', 'abc')).toBe(`${digestOf('abc', 'sha512-256')}  -\n`);
+    expect(ok('xcrypto hash - data < data')).toBe(`${digestOf('abc')}  -\n${digestOf('abc')}  data\n`);
+    expect(ok('xcrypto hash <(cat data)')).toContain(digestOf('abc'));
+  });
+
+  it('goes on past a file that it cannot read', () => {
+    write('data', '');
+    expect(sh('mkdir folder; xcrypto hash missing folder data')).toMatchObject({
+      status: 2,
+      stdout: `${digestOf('')}  data\n`,
+      stderr: 'xcrypto: missing: No such file or directory\nxcrypto: folder: Is a directory\n',
+    });
+    fails('xcrypto hash -a md5 data', 2, /-a must be one of sha256, .*'md5'/);
+  });
+
+  it('keeps the order of files, and of errors, when threads share the work', () => {
+    const sizes = [80, 70, 1].map((mebibytes) => mebibytes * 2 ** 20);
+    for (const [i, size] of sizes.entries()) {
+      write(`large${i}`, String(i));
+      truncateSync(path(`large${i}`), size);
+    }
+    for (let i = 0; i < 300; i++) write(`small${i}`, String(i));
+    const files = 'large0 missing small1* large1 small2* large2';
+    const expected = sh(`sha256sum ${files} 2>&1`).stdout.replace('sha256sum', 'xcrypto');
+    expect(sh(`xcrypto hash ${files} 2>&1`)).toMatchObject({ status: 2, stdout: expected });
+  });
+});
+
+describeWithProgram('sha256sum', 'beside sha256sum', () => {
+  const makeFiles = String.raw`for name in 'two words' é 'back\slash' $'new\nline' $'latin\xe9' $'\e[2J' ' space ' '*star' 'a) = b'
+    do echo "$name" > "x$name"; echo "$name" > "$name"; done`;
+  const both = (theirs, ours) => {
+    const [expected, actual] = [theirs, ours].map((line) => sh(line));
+    expect(actual.bytes.toString('latin1')).toBe(expected.bytes.toString('latin1'));
+    expect([actual.status, actual.stderr]).toEqual([
+      expected.status,
+      expected.stderr.replaceAll('sha256sum', 'xcrypto'),
+    ]);
+  };
+
+  it.each(['', '--tag'])('writes and reads awkward names alike %s', (tag) => {
+    ok(makeFiles);
+    both(`sha256sum ${tag} *`, `xcrypto hash ${tag} *`);
+    ok(`sha256sum ${tag} * > .list`);
+    both('sha256sum -c .list', 'xcrypto check .list');
+  });
+
+  it('gives the same verdicts, warnings and status', () => {
+    ok('echo a > good; echo b > changed; echo c > gone; sha256sum * > list; echo junk >> list; rm gone');
+    both('sha256sum -c --ignore-missing list', 'xcrypto check --ignore-missing list');
+    both('sha256sum -c --ignore-missing --strict list', 'xcrypto check --ignore-missing --strict list');
+    ok('echo d > changed');
+    both('sha256sum -c list', 'xcrypto check list');
+    both('sha256sum -c --quiet list list', 'xcrypto check --quiet list list');
+    ok('rm good changed');
+    both('sha256sum -c --ignore-missing list', 'xcrypto check --ignore-missing list');
+  });
+});
+
+describe('check', () => {
+  const digest = digestOf('abc');
+
+  it('reads a list however it was typed and saved', () => {
+    write('café 1', 'abc');
+    const lines = [
+      `${digest}  café 1`,
+      `${digest.toUpperCase()} *café 1`,
+      `${digest} café 1`,
+      `  ${digest}\tcafe\u0301 1  `,
+      `SHA256 (café 1) = ${digest}`,
+      `SHA2-512(café 1)= ${digestOf('abc', 'sha512')}`,
+    ];
+    for (const [form, list] of Object.entries(savedForms(`# a comment\n\n${lines.join('\n')}\n`))) {
+      expect(ok('xcrypto check', list), form).toBe('café 1: OK\n'.repeat(lines.length));
+    }
+  });
+
+  it('fails a list with no usable line, and says what might help', () => {
+    fails('xcrypto check', 1, /standard input: no properly formatted checksum lines found\n/, '# nothing\n');
+    fails('xcrypto check', 1, /try -a sha512/, `${digestOf('', 'sha512')}  a\n`);
+    fails('xcrypto check', 1, /MD5 is not supported/, `MD5 (a) = ${digestOf('', 'md5')}\n`);
+    fails('xcrypto check missing', 2, /missing: No such file/);
+    fails('truncate -s 1G image.iso; xcrypto check image.iso', 2, /limit of 256 MiB/);
+  });
+});
+
+describe('--hmac-key-file', () => {
+  const tagUnder = (file, options = '') => {
+    write('key', file);
+    return ok(`xcrypto hash --hmac-key-file key ${options}`, 'abc').slice(0, 64);
+  };
+
+  it('takes a text key without what editors add', () => {
+    for (const [form, file] of Object.entries(savedForms(' sécret \n'))) {
+      expect(tagUnder(file), form).toBe(hmacOf(' sécret ', 'abc'));
+    }
+  });
+
+  it('takes a binary key whole, even one that begins or ends as text does', () => {
+    const likeUtf16 = Buffer.from('4e0a004f515253545556575859606162', 'hex').subarray(1, 15);
+    for (const key of [
+      Buffer.concat([Buffer.from('\ufeff'), KEY, Buffer.from('\r\n')]),
+      Buffer.alloc(20, 11),
+      likeUtf16,
+    ]) {
+      expect(tagUnder(key)).toBe(hmacOf(key, 'abc'));
+    }
+  });
+
+  it('asks when a key could be either, and does as it is told', () => {
+    const file = Buffer.from('\ufeff秘密の鍵', 'utf16le');
+    expect(tagUnder(file, '--hmac-key-format raw')).toBe(hmacOf(file, 'abc'));
+    expect(tagUnder(file, '--hmac-key-format text')).toBe(hmacOf('秘密の鍵', 'abc'));
+    fails('xcrypto hash --hmac-key-file key', 2, /--hmac-key-format/);
+    expect(tagUnder(`${KEY.toString('hex')}\n`, '--hmac-key-format hex')).toBe(hmacOf(KEY, 'abc'));
+    fails('echo > key; xcrypto hash --hmac-key-file key', 2, /key: the HMAC key is empty/);
+  });
+
+  it('lets check verify HMACs, and no line that needs no key', () => {
+    write('key', 'secret');
+    write('data', 'abc');
+    const list = ok('xcrypto hash --tag --hmac-key-file key data');
+    expect(list).toBe(`HMAC-SHA256 (data) = ${hmacOf('secret', 'abc')}\n`);
+    expect(ok('xcrypto check --hmac-key-file key', list)).toBe('data: OK\n');
+    fails('xcrypto check', 1, /checked with --hmac-key-file/, list);
+    fails('xcrypto hash --tag data | xcrypto check --hmac-key-file key', 1, /checked without/);
+    fails('xcrypto hash -a crc32 --hmac-key-file key data', 2, /-a must be one of/);
+  });
+});
