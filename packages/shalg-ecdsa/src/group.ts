@@ -1,7 +1,9 @@
 import type { Hash } from '@x/types';
+import type { EngineLoader } from '@x/types/engine';
 import { ByteModulus } from './byte-modulus.js';
 import type { CurveArithmetic } from './engines/arithmetic.js';
 import { BigIntArithmetic } from './engines/js.js';
+import { wasmArithmetic, type CurveBinary } from './engines/wasm.js';
 import type { CurveName, CurveParameters } from './interfaces.js';
 
 /** All that sets one curve apart. */
@@ -10,6 +12,7 @@ export interface CurveDefinition {
   oid: string;
   parameters: CurveParameters;
   hash: Hash;
+  binary: CurveBinary;
   /** Whether signing gives the low s unless told otherwise. */
   lowS?: boolean;
 }
@@ -19,17 +22,19 @@ export class Group {
   readonly definition: CurveDefinition;
   readonly field: ByteModulus;
   readonly order: ByteModulus;
+  readonly #wasm: EngineLoader<CurveArithmetic>;
   readonly #js: CurveArithmetic;
 
   constructor(definition: CurveDefinition) {
     this.definition = definition;
     this.field = new ByteModulus(definition.parameters.p);
     this.order = new ByteModulus(definition.parameters.n);
+    this.#wasm = wasmArithmetic(definition.binary, this.field.size);
     this.#js = new BigIntArithmetic(definition.parameters);
   }
 
   /** The best engine that is allowed now. */
   get arithmetic(): CurveArithmetic {
-    return this.#js;
+    return this.#wasm() ?? this.#js;
   }
 }

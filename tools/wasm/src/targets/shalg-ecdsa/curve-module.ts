@@ -1,0 +1,79 @@
+// The exports of a curve's module, which mirror `CurveArithmetic` of @x/shalg-ecdsa. Every parameter is the address
+// of a big-endian number, or of a point's x ‖ y.
+import type { CurveParameters } from '../../../../../packages/shalg-ecdsa/src/interfaces.js';
+import { WasmModule, type Body, type FunctionBuilder } from '../../builder/index.js';
+import { Curve, type Endomorphism } from './curve/curve.js';
+import { completeAddRoutine, readPoint, writePoint } from './curve/projective.js';
+import { combinePublic } from './curve/public-multiply.js';
+import { multiplyBase, multiplyPoint } from './curve/secret-multiply.js';
+import { operations } from './field/operations.js';
+import { squareRootRoutine } from './field/square-root.js';
+import { wordParams, Workspace, type Address } from './workspace.js';
+
+/** x³ + ax + b. */
+function rightSide(f: FunctionBuilder, { field, a, parameters }: Curve, x: Address): Address {
+  const { multiply, square, combine } = operations(f, field);
+  return combine([
+    [1, multiply(square(x), x)],
+    [a, x],
+    [1, field.constant(parameters.b)],
+  ]);
+}
+
+/** Exports a function that gives 1 if it has an answer, and else 0. */
+function exportPartial<const Param extends string>(
+  curve: Curve,
+  name: string,
+  params: Param[],
+  body: Body<Param>,
+): void {
+  curve.workspace.module.export(name, { params: wordParams(params), result: 'i32' }, body);
+}
+
+function exportPublicFunctions(curve: Curve): void {
+  const { field, scalars } = curve;
+  exportPartial(curve, 'isOnCurve', ['point'], (f, { point }) => {
+    const { square, subtract, isZero } = operations(f, field);
+    const [x, y] = curve.coordinates(readPoint(f, curve, point));
+    return isZero(subtract(square(y), rightSide(f, curve, x)));
+  });
+  exportPartial(curve, 'solveForY', ['output', 'x'], (f, { output, x }) => {
+    const { read, write } = operations(f, field);
+    const y = field.temporary();
+    const found = f.result(squareRootRoutine(field), y, rightSide(f, curve, read(x)));
+    write(y, output);
+    return found;
+  });
+  exportPartial(curve, 'combinePublic', ['output', 'a', 'b', 'point', 'divisor'], (f, params) => {
+    const { multiply, invert, read } = operations(f, scalars);
+    const inverse = invert(read(params.divisor));
+    const [u, v] = [params.a, params.b].map((scalar) => multiply(read(scalar), inverse));
+    return writePoint(f, curve, combinePublic(f, curve, u, v, readPoint(f, curve, params.point)), params.output);
+  });
+}
+
+function exportSecretFunctions(curve: Curve): void {
+  // An addend at address 0 stands for none.
+  exportPartial(curve, 'multiplyBase', ['output', 'secret', 'addend'], (f, { output, secret, addend }) => {
+    const sum = multiplyBase(f, curve, secret);
+    f.if(addend, () => f.call(completeAddRoutine(curve, 'affine'), sum, sum, readPoint(f, curve, addend)));
+    return writePoint(f, curve, sum, output);
+  });
+  exportPartial(curve, 'multiply', ['output', 'secret', 'point'], (f, { output, secret, point }) =>
+    writePoint(f, curve, multiplyPoint(f, curve, secret, readPoint(f, curve, point)), output),
+  );
+  const params = wordParams(['output', 'privateKey', 'nonce', 'digest', 'r']);
+  curve.workspace.module.export('solveForS', { params }, (f, { output, privateKey, nonce, digest, r }) => {
+    const { multiply, add, invert, read, write } = operations(f, curve.scalars);
+    write(multiply(add(read(digest), multiply(read(r), read(privateKey))), invert(read(nonce))), output);
+  });
+}
+
+export function curveModule(name: string, parameters: CurveParameters, endomorphism?: Endomorphism): WasmModule {
+  const workspace = new Workspace(new WasmModule(name));
+  const curve = new Curve(workspace, parameters, endomorphism);
+  exportPublicFunctions(curve);
+  exportSecretFunctions(curve);
+  workspace.exportWipe();
+  return workspace.module;
+}

@@ -1,0 +1,80 @@
+import type { Body, Callee } from '../../../builder/index.js';
+import { constantModulus, limbBytes, sizeOf, type Layout, type Modulus } from '../../../montgomery/index.js';
+import { bitLength, mod } from '../integers.js';
+import type { Workspace } from '../workspace.js';
+
+/** Leaves an i64 room for 18 products of limbs and their reduction, which two products of 9 limbs need. */
+const MAX_LIMB_BITS = 29;
+/** Makes R at least 32 times the prime. */
+const SPARE_BITS = 5;
+
+/** The fewest limbs that hold numbers of `bits` bits, each as narrow as that allows. */
+export function layoutFor(bits: number): Layout {
+  const limbCount = Math.ceil((bits + SPARE_BITS) / MAX_LIMB_BITS);
+  const limbBits = Math.ceil((bits + SPARE_BITS) / limbCount);
+  // A column holds two products for each limb, and one of half their size from the reduction.
+  if (2.5 * limbCount * 4 ** limbBits >= 2 ** 63) throw new RangeError(`a column would overflow for ${bits} bits`);
+  return { limbBits, limbCount };
+}
+
+/**
+ * The integers modulo a prime p that is close to a power of two, in one module.
+ *
+ * An element x is kept as carried limbs whose value is congruent to x · R and lies strictly between −p and 2p. Every
+ * operation takes such elements and gives one, so formulas need no bookkeeping of bounds: two products of differences
+ * stay below 18p², which the reduction divides by R ≥ 32p.
+ */
+export class Field {
+  readonly workspace: Workspace;
+  readonly prime: bigint;
+  readonly layout: Layout;
+  readonly modulus: Modulus;
+  readonly bits: number;
+  /** The bytes of an element in memory. */
+  readonly size: number;
+  /** The bytes of a number outside the module. */
+  readonly encodedSize: number;
+  /** Montgomery's R. */
+  readonly radix: bigint;
+  readonly #name: string;
+  readonly #constants = new Map<bigint, number>();
+
+  constructor(workspace: Workspace, name: string, prime: bigint) {
+    this.workspace = workspace;
+    this.#name = name;
+    this.prime = prime;
+    this.bits = bitLength(prime);
+    this.layout = layoutFor(this.bits);
+    this.modulus = constantModulus(this.layout, prime);
+    this.size = sizeOf(this.layout);
+    this.encodedSize = Math.ceil(this.bits / 8);
+    this.radix = 1n << BigInt(this.layout.limbBits * this.layout.limbCount);
+  }
+
+  /** The address of the element `value`. */
+  constant(value: bigint): number {
+    return this.rawConstant(mod(value * this.radix, this.prime));
+  }
+
+  /** The address of limbs that hold `value` itself, not times R. */
+  rawConstant(value: bigint): number {
+    const address = this.#constants.get(value) ?? this.workspace.module.data(limbBytes(this.layout, value));
+    this.#constants.set(value, address);
+    return address;
+  }
+
+  /** Sets aside `count` elements in a row. */
+  temporary(count = 1): number {
+    return this.workspace.temporary(count * this.size);
+  }
+
+  /** As `Workspace.routine`, with a name of this field's own. */
+  routine<const Param extends string>(
+    name: string,
+    params: readonly Param[],
+    body: Body<Param>,
+    result?: 'i32',
+  ): Callee {
+    return this.workspace.routine(`${this.#name}.${name}`, params, body, result);
+  }
+}
