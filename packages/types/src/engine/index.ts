@@ -1,11 +1,13 @@
 /**
- * What the implementers of algorithms share: argument checks, engine loading and life cycles.
+ * What the implementers of algorithms share: argument checks, engine loading, block hashing and life cycles.
  *
  * @packageDocumentation
  */
 export { concatAll } from '../bytes.js';
 export * from './arguments.js';
 export * from './byte-numbers.js';
+export * from './block-hash/index.js';
+export * from './hasher.js';
 export * from './integers.js';
 export * from './loading.js';
 export * from './signing.js';

@@ -1,0 +1,126 @@
+import { CryptoError, type Bytes, type BytesLike, type Hash, type Message } from '@x/types';
+import { asBytes, asMessage, checkHash, checkInteger, checkOptions } from '@x/types/engine';
+import { computeHmac, startHmac } from './hmac.js';
+import { createPrf } from './prf.js';
+
+/** What `hkdfExpand` derives. */
+export interface HkdfExpandOptions {
+  /** Says what the key is for, so that each use gets its own. Empty by default. */
+  info?: Message;
+  /** In bytes, at most 255 digests. One digest by default. */
+  length?: number;
+}
+
+/** What `hkdf` derives. */
+export interface HkdfOptions extends HkdfExpandOptions {
+  /** Need not be secret. Empty by default. */
+  salt?: Message;
+}
+
+/** An HKDF whose input keying material comes in pieces. */
+export interface HkdfDeriver {
+  update(ikm: Message): this;
+  /** Returns the pseudorandom key of the input so far, as `hkdfExtract` does, and restarts. */
+  extract(): Bytes;
+  /** Returns the key derived from the input so far, and restarts. */
+  derive(options?: HkdfExpandOptions): Bytes;
+}
+
+/** HKDF (RFC 5869) over any hash. */
+export interface Hkdf {
+  /** Derives a key from the input keying material `ikm`. It is fast, so it is not for passwords. */
+  (hash: Hash, ikm: Message, options?: HkdfOptions): Bytes;
+  /** Starts a derivation whose `ikm` comes in pieces. */
+  create(hash: Hash, salt?: Message): HkdfDeriver;
+}
+
+interface Expansion {
+  info: Uint8Array;
+  length: number;
+}
+
+/** The block counter is one byte. */
+const MAX_BLOCKS = 255;
+
+function optionalBytes(value: Message | undefined, name: string): Uint8Array {
+  return value === undefined ? new Uint8Array(0) : asMessage(value, name);
+}
+
+function checkExpansion(hash: Hash, options: HkdfExpandOptions | undefined): Expansion {
+  const { info, length = hash.digestSize } = checkOptions(options);
+  return { info: optionalBytes(info, 'info'), length: checkInteger(length, 'length', 0, MAX_BLOCKS * hash.digestSize) };
+}
+
+/** RFC 5869, section 2.3: each block is the tag of the block before it, `info` and a counter. */
+function expand(hash: Hash, prk: Uint8Array, { info, length }: Expansion): Bytes {
+  const { digestSize } = hash;
+  const prf = createPrf(hash, prk);
+  const output = new Uint8Array(length);
+  const block = new Uint8Array(digestSize);
+  const message = new Uint8Array(digestSize + info.length + 1);
+  message.set(info, digestSize);
+  for (let offset = 0; offset < length; offset += digestSize) {
+    message.set(block);
+    message[message.length - 1]++;
+    prf.compute(offset === 0 ? message.slice(digestSize) : message, block);
+    for (let i = Math.min(digestSize, length - offset) - 1; i >= 0; i--) output[offset + i] = block[i];
+  }
+  prf.destroy();
+  block.fill(0);
+  message.fill(0);
+  return output;
+}
+
+function expandAndWipe(hash: Hash, prk: Uint8Array, expansion: Expansion): Bytes {
+  const output = expand(hash, prk, expansion);
+  prk.fill(0);
+  return output;
+}
+
+/** Concentrates `ikm` into a pseudorandom key of one digest (RFC 5869, section 2.2). */
+export function hkdfExtract(hash: Hash, ikm: Message, salt?: Message): Bytes {
+  // The RFC's default salt is a digest of zeros, which HMAC pads to the same block as an empty one.
+  return computeHmac(checkHash(hash), optionalBytes(salt, 'salt'), asMessage(ikm, 'ikm'));
+}
+
+/**
+ * Derives a key from `prk`, which must already be uniformly random (RFC 5869, section 2.3).
+ * The RFC asks for a `prk` of one digest or more, but protocols pass 16- and 32-byte keys, so only an empty one is refused.
+ */
+export function hkdfExpand(hash: Hash, prk: BytesLike, options?: HkdfExpandOptions): Bytes {
+  const expansion = checkExpansion(checkHash(hash), options);
+  const key = asBytes(prk, 'prk');
+  if (key.length === 0) throw new CryptoError('INVALID_KEY', 'prk must be a random key; received 0 bytes');
+  return expand(hash, key, expansion);
+}
+
+function derive(hash: Hash, ikm: Message, options?: HkdfOptions): Bytes {
+  const expansion = checkExpansion(checkHash(hash), options);
+  return expandAndWipe(hash, hkdfExtract(hash, ikm, options?.salt), expansion);
+}
+
+function create(hash: Hash, salt?: Message): HkdfDeriver {
+  const hasher = startHmac(checkHash(hash), optionalBytes(salt, 'salt'));
+  return {
+    update(ikm) {
+      hasher.update(asMessage(ikm, 'ikm'));
+      return this;
+    },
+    extract: () => hasher.digest(),
+    derive(options) {
+      const expansion = checkExpansion(hash, options);
+      if ((options as HkdfOptions | undefined)?.salt !== undefined) {
+        throw new CryptoError('INVALID_ARGUMENT', 'salt must be given to hkdf.create, before the input, not to derive');
+      }
+      return expandAndWipe(hash, hasher.digest(), expansion);
+    },
+  };
+}
+
+/**
+ * HKDF (RFC 5869) over any hash.
+ *
+ * @example
+ * const key = hkdf(sha256, sharedSecret, { salt, info: 'session key', length: 32 });
+ */
+export const hkdf: Hkdf = /* @__PURE__ */ Object.assign(derive, { create });

@@ -1,0 +1,49 @@
+import { equal } from '../bytes.js';
+import type { Bytes, BytesLike, Engine, Hasher, Message } from '../interfaces.js';
+import { asBytes, asMessage, checkInteger } from './arguments.js';
+
+/** RFC 2104, section 5: a shorter tag can be guessed. */
+const SHORTEST_TAG = 10;
+
+/** What every `Hasher` shares: argument checks, truncation and verification. A refused call changes nothing. */
+export abstract class BaseHasher implements Hasher {
+  abstract readonly provider: Engine;
+  readonly #digestSize: number;
+
+  constructor(digestSize: number) {
+    this.#digestSize = digestSize;
+  }
+
+  /** Takes the next bytes, which it must not keep. */
+  protected abstract absorb(bytes: Uint8Array): void;
+
+  /** Returns the whole digest in fresh bytes, and restarts. */
+  protected abstract finish(): Bytes;
+
+  abstract clone(): Hasher;
+
+  abstract reset(): this;
+
+  update(data: Message): this {
+    this.absorb(asMessage(data, 'data'));
+    return this;
+  }
+
+  digest(length?: number): Bytes {
+    if (length === undefined) return this.finish();
+    checkInteger(length, 'length', 0, this.#digestSize);
+    const whole = this.finish();
+    const truncated = whole.slice(0, length);
+    whole.fill(0);
+    return truncated;
+  }
+
+  verify(expected: BytesLike, length?: number): boolean {
+    const claimed = asBytes(expected, 'expected');
+    if (length !== undefined) checkInteger(length, 'length', SHORTEST_TAG, this.#digestSize);
+    const actual = this.digest(length);
+    const matches = equal(actual, claimed);
+    actual.fill(0);
+    return matches;
+  }
+}
