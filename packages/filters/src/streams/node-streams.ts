@@ -5,7 +5,6 @@ import type { Fail, SinkEnd, SourceEnd } from './ends.js';
 /** What every Node stream has. Only shapes are used here, so that this module runs anywhere. */
 export interface NodeStream {
   readonly destroyed?: boolean;
-  readonly closed?: boolean;
   readonly errored?: unknown;
   on(event: string, listener: (error?: unknown) => void): unknown;
   removeListener(event: string, listener: (error?: unknown) => void): unknown;
@@ -30,16 +29,22 @@ export function isNodeWritable(value: unknown): value is NodeWritable {
   return hasMethods<NodeWritable>(value, 'on', 'write', 'end');
 }
 
-/** Waits until a destroyed stream has let go of what it holds. Only a private field tells whether it will say so. */
+type StreamStates = Record<string, { emitClose?: boolean; closeEmitted?: boolean } | undefined>;
+
+/** Waits until a destroyed stream has let go of what it holds. Only its inner state tells whether it has yet to say so. */
 function closingOf(stream: NodeStream): Promise<void> | undefined {
-  const { _readableState, _writableState } = stream as unknown as Record<string, { emitClose?: boolean } | undefined>;
-  if (!stream.destroyed || stream.closed !== false || !(_writableState ?? _readableState)?.emitClose) return undefined;
+  const { _readableState, _writableState: state = _readableState } = stream as unknown as StreamStates;
+  if (!stream.destroyed || !state?.emitClose || state.closeEmitted !== false) return undefined;
   return new Promise((resolve) => stream.on('close', () => resolve()));
 }
 
 function destroy(stream: NodeStream, reason: unknown): Promise<void> | undefined {
   stream.destroy?.(reason as Error);
   return closingOf(stream);
+}
+
+function closedEarly(): CryptoError {
+  return new CryptoError('INVALID_STATE', 'the sink was closed before all the output was written');
 }
 
 export function nodeSource(stream: NodeReadable, fail: Fail): SourceEnd {
@@ -65,15 +70,16 @@ export function nodeSink(stream: NodeWritable, fail: Fail, keepOpen: boolean): S
   let isBroken = false;
   let wake: (() => void) | undefined;
 
+  const onBroken = (error?: unknown): void => {
+    isBroken = true;
+    const isCause = error && (error as { code?: string }).code !== 'ERR_STREAM_DESTROYED';
+    fail(stream.errored ?? (isCause ? error : closedEarly()));
+  };
   const onClose = (): void => {
-    if (isFinished) return;
-    fail(stream.errored ?? new CryptoError('INVALID_STATE', 'the sink was closed before all the output was written'));
+    if (!isFinished) onBroken();
   };
   const onWritten = (error?: unknown): void => {
-    if (error) {
-      isBroken = true;
-      fail(stream.errored ?? error);
-    }
+    if (error) onBroken(error);
     if (--unwritten === 0) wake?.();
   };
   const allWritten = (): Promise<void> | undefined =>
@@ -101,7 +107,7 @@ export function nodeSink(stream: NodeWritable, fail: Fail, keepOpen: boolean): S
         await new Promise<void>((resolve) => {
           stream.end((error) => {
             isFinished = true;
-            if (error) fail(stream.errored ?? error);
+            if (error) onBroken(error);
             else resolve();
           });
         });
