@@ -58,7 +58,7 @@ export default defineConfig(
   },
   { files: ['**/*.ts'], extends: [typescript.configs.strict] },
   {
-    files: ['{packages,tools}/*/src/**/*.ts'],
+    files: ['{packages,tools,examples}/*/src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

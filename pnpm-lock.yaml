@@ -213,6 +213,9 @@ importers:
 
   packages/shalg:
     dependencies:
+      '@x/cipher-modes':
+        specifier: workspace:^
+        version: link:../cipher-modes
       '@x/encoding':
         specifier: workspace:^
         version: link:../encoding
@@ -276,6 +279,12 @@ importers:
       '@x/encoding':
         specifier: workspace:^
         version: link:../encoding
+      '@x/shalg-hash':
+        specifier: workspace:^
+        version: link:../shalg-hash
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../sph-sha2
       '@x/types':
         specifier: workspace:^
         version: link:../types
@@ -438,6 +447,9 @@ importers:
       '@x/shalg-ecdsa':
         specifier: workspace:^
         version: link:../../packages/shalg-ecdsa
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../../packages/sph-sha2
       '@x/types':
         specifier: workspace:^
         version: link:../../packages/types

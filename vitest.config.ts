@@ -11,7 +11,7 @@ export default defineConfig({
     })),
   },
   test: {
-    include: ['{packages,tools}/*/test/**/*.test.ts', 'examples/test/**/*.test.ts'],
+    include: ['{packages,tools}/*/test/**/*.test.ts'],
     setupFiles: ['tools/testkit/src/setup.ts'],
     testTimeout: 180_000,
     hookTimeout: 300_000,

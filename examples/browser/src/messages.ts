@@ -11,7 +11,7 @@ export interface Job {
 /** What the worker answers. The last three end the job. */
 export type Report =
   | { kind: 'engine'; algorithm: string; engine: Engine }
-  | { kind: 'progress'; bytes: number }
+  | { kind: 'progress'; share: number }
   | { kind: 'digest'; digest: string }
   | { kind: 'file'; blob: Blob }
   | { kind: 'failure'; message: string };

@@ -63,7 +63,7 @@ function show(report: Report, job: Job): void {
       byId('engine').textContent = `${report.algorithm} on the ${report.engine} engine`;
       return;
     case 'progress':
-      progress.value = report.bytes / Math.max(job.file.size, 1);
+      progress.value = report.share;
       return showStatus(`Working: ${Math.floor(100 * progress.value)}%`);
     case 'digest':
       byId('digest').textContent = report.digest;

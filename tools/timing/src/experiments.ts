@@ -1,0 +1,81 @@
+import { aes, decryptBlocks, encryptBlocks, gcmAead } from '@x/cipher-modes';
+import { p256, p384, secp256k1, type Curve } from '@x/shalg-ecdsa';
+import { sha256 } from '@x/sph-sha2';
+import { equal, randomBytes } from '@x/types';
+import type { Experiment } from './sample.js';
+
+const zeros = (length: number): Uint8Array => new Uint8Array(length);
+
+function requireWasm({ provider }: { provider: string }): void {
+  if (provider !== 'wasm') throw new Error(`these experiments are for the wasm engine, not ${provider}`);
+}
+
+/** The secret is a key of 32 bytes, then the data. */
+function cipherExperiments(): Experiment[] {
+  requireWasm(aes(zeros(32)));
+  const nonce = zeros(12);
+  const operations: Record<string, (cipher: ReturnType<typeof aes>, data: Uint8Array) => unknown> = {
+    'AES-256 encryption': encryptBlocks,
+    'AES-256 decryption': decryptBlocks,
+    'GHASH (GCM over associated data)': (cipher, data) => gcmAead(cipher).encrypt(nonce, '', data),
+  };
+  return Object.entries(operations).map(([name, operate]) => ({
+    name: `${name}: key and data`,
+    samples: 500_000,
+    fixed: zeros(32 + 512),
+    operation: (secret) => operate(aes(secret.subarray(0, 32)), secret.subarray(32)),
+  }));
+}
+
+/** The fixed key is 1, which has the most zero bits and takes the shortest way through any unguarded ladder. */
+function curveExperiments(curve: Curve): Experiment[] {
+  const fixed = zeros(curve.scalarSize);
+  fixed[fixed.length - 1] = 1;
+  const other = curve.generateKey();
+  requireWasm(other);
+  const digest = randomBytes(curve.scalarSize);
+  const keyOf = (secret: Uint8Array): typeof other => {
+    // Below n in both classes, with no branch.
+    secret[0] &= 0x7f;
+    return curve.privateKey(secret);
+  };
+  return [
+    // Signing is deterministic, so a fixed key fixes the nonce too.
+    {
+      name: `${curve.name} signing: key and nonce`,
+      operation: (secret: Uint8Array) => keyOf(secret).signDigest(digest),
+    },
+    { name: `${curve.name} ECDH: key`, operation: (secret: Uint8Array) => keyOf(secret).agree(other.publicKey) },
+  ].map((experiment) => ({ ...experiment, fixed, samples: 40_000 }));
+}
+
+/** The fixed guess is wrong only in its last byte; a random one is nearly always wrong in its first. */
+function comparisonExperiments(): Experiment[] {
+  const nearMiss = (tag: Uint8Array): Uint8Array => tag.map((byte, i) => (i === tag.length - 1 ? ~byte : byte));
+  const tag = sha256('');
+  const hasher = sha256.create();
+  const aead = gcmAead(aes(randomBytes(32)));
+  const nonce = zeros(12);
+  const openForgery = (guess: Uint8Array): unknown => {
+    try {
+      return aead.decrypt(nonce, guess);
+    } catch (error) {
+      return error;
+    }
+  };
+  const leakyEqual = (guess: Uint8Array): boolean => {
+    for (let i = 0; i < tag.length; i++) if (guess[i] !== tag[i]) return false;
+    return true;
+  };
+  const common = { fixed: nearMiss(tag), samples: 500_000 };
+  return [
+    { ...common, name: 'tag comparison: equal', operation: (guess) => equal(guess, tag) },
+    { ...common, name: 'tag comparison: Hasher.verify', operation: (guess) => hasher.verify(guess) },
+    { ...common, name: 'tag comparison: GCM', fixed: nearMiss(aead.encrypt(nonce, '')), operation: openForgery },
+    { ...common, name: 'control: a comparison that stops early', control: true, operation: leakyEqual },
+  ];
+}
+
+export function experiments(): Experiment[] {
+  return [...cipherExperiments(), ...[secp256k1, p256, p384].flatMap(curveExperiments), ...comparisonExperiments()];
+}
