@@ -1,0 +1,65 @@
+import { randomBytes, type BytesLike } from '@x/types';
+import { asBytes, asMessage } from '@x/types/engine';
+import { shaHash } from '../digests.js';
+import { SUITES } from '../ecdsa/curves.js';
+import { ALGORITHM_NUMBERS, findName, type AlgorithmId, type AlgorithmName } from '../numbers.js';
+import { cryptOperations } from './crypt.js';
+import { ecdsaOperations, shr160Operations } from './ecdsa.js';
+import { shaOperations, shcr224Operations, shr224Operations } from './mac.js';
+import type { Operations, Scheme } from './scheme.js';
+
+const RANDOM_SECRET_SIZE = 64;
+
+function operationsOf(name: AlgorithmName): Operations {
+  switch (name) {
+    case 'shr160':
+      return shr160Operations();
+    case 'shr224':
+      return shr224Operations();
+    case 'shcr224':
+      return shcr224Operations();
+    case 'crypt256':
+      return cryptOperations('$5$');
+    case 'crypt512':
+      return cryptOperations('$6$');
+    case 'sha1':
+    case 'sha224':
+    case 'sha256':
+    case 'sha384':
+    case 'sha512':
+      return shaOperations(shaHash(name));
+    default:
+      return ecdsaOperations(SUITES[name]);
+  }
+}
+
+function asKey(key: BytesLike, name: string): Uint8Array {
+  return asBytes(key, name, 'INVALID_KEY');
+}
+
+/**
+ * Looks up an entry of libshare's algorithm table by name, in any letter case, or by number.
+ *
+ * Only `shr160` and the `ecdsa…` entries make signatures, and those under 224 bits are too small. In every other,
+ * whoever can verify can also sign. For new work use `@x/shalg-ecdsa`, or `hmac`.
+ *
+ * @example
+ * const scheme = algorithm('ecdsa256k');
+ * const privateKey = scheme.generatePrivateKey();
+ * scheme.verify(scheme.publicKey(privateKey), scheme.sign(privateKey, 'invoice 42'), 'invoice 42');
+ */
+export function algorithm(nameOrNumber: AlgorithmId): Scheme {
+  const name = findName(nameOrNumber);
+  const operations = operationsOf(name);
+  return {
+    name,
+    number: ALGORITHM_NUMBERS[name],
+    isAsymmetric: operations.isAsymmetric ?? false,
+    privateKey: (secret) => operations.privateKey(asMessage(secret, 'secret')),
+    generatePrivateKey: () => operations.privateKey(randomBytes(RANDOM_SECRET_SIZE)),
+    publicKey: (privateKey) => operations.publicKey(asKey(privateKey, 'privateKey')),
+    sign: (privateKey, data) => operations.sign(asKey(privateKey, 'privateKey'), asMessage(data, 'data')),
+    verify: (publicKey, signature, data) =>
+      operations.verify(asKey(publicKey, 'publicKey'), asBytes(signature, 'signature'), asMessage(data, 'data')),
+  };
+}
