@@ -32,21 +32,27 @@ function checkCase(recorded: LibshareCase, label: string, run: () => LibshareCas
   try {
     outputs = run();
   } catch (error) {
-    const isPlainMismatch = recorded.status === BAD_SIGNATURE && !recorded.refuse && !('data' in recorded && recorded.data === null);
+    const isPlainMismatch =
+      recorded.status === BAD_SIGNATURE && !recorded.refuse && !('data' in recorded && recorded.data === null);
     if (error instanceof CryptoError && mustFail(recorded) && !isPlainMismatch) return;
     throw new Error(`${label} threw`, { cause: error });
   }
   if (typeof outputs === 'boolean') return expect(outputs, label).toBe(!mustFail(recorded));
   expect(mustFail(recorded), `${label} must be refused`).toBe(false);
   expect(Object.keys(outputs), label).not.toEqual([]);
-  for (const [name, value] of Object.entries(outputs)) expect(asRecorded(value), `${label}: ${name}`).toEqual(recorded[name]);
+  for (const [name, value] of Object.entries(outputs))
+    expect(asRecorded(value), `${label}: ${name}`).toEqual(recorded[name]);
 }
 
 /**
  * Runs every case of `vectors/libshare/<file>.json` on every engine. A case that libshare fails, or that is marked
  * `refuse`, must throw a `CryptoError` or verify as `false`; a signature that is merely wrong must not throw.
  */
-export function describeLibshareVectors(file: string, caseCount: number, runners: Record<string, LibshareRunner>): void {
+export function describeLibshareVectors(
+  file: string,
+  caseCount: number,
+  runners: Record<string, LibshareRunner>,
+): void {
   describeVectors(`libshare's ${file}.json`, () => {
     const readGroups = (): Record<string, LibshareCase[]> =>
       (readVectorJson(`libshare/${file}.json`) as { cases: Record<string, LibshareCase[]> }).cases;
