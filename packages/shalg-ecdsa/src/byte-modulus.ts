@@ -1,20 +1,7 @@
 import type { Bytes } from '@x/types';
-import { bigIntToBytes, bitLength } from '@x/types/engine';
+import { bigIntToBytes, bitLength, isLess, isZero } from '@x/types/engine';
 
 // Numbers here are big-endian bytes. They may be secret, so no branch or index depends on their values.
-
-export function isZero(value: Uint8Array): boolean {
-  let bits = 0;
-  for (let i = 0; i < value.length; i++) bits |= value[i];
-  return bits === 0;
-}
-
-/** Compares two numbers of one length, by the borrow of their difference. */
-export function isLess(a: Uint8Array, b: Uint8Array): boolean {
-  let borrow = 0;
-  for (let i = a.length - 1; i >= 0; i--) borrow = (a[i] - b[i] + borrow) >> 8;
-  return borrow !== 0;
-}
 
 /** Copies `value` to the end of `size` zero bytes. */
 export function widen(value: Uint8Array, size: number): Bytes {

@@ -1,7 +1,7 @@
 // ECDSA itself (SEC 1, section 4.1), above the engines and below the formats.
 import { equal, type Bytes, type Hash } from '@x/types';
-import { bigIntToBytes, bytesToBigInt } from '@x/types/engine';
-import { isLess, isZero, widen, type ByteModulus } from './byte-modulus.js';
+import { bigIntToBytes, bytesToBigInt, isLess, isZero } from '@x/types/engine';
+import { widen, type ByteModulus } from './byte-modulus.js';
 import type { Point, SigningScalars } from './engines/arithmetic.js';
 import type { Group } from './group.js';
 import { NonceGenerator } from './nonce.js';

@@ -3,6 +3,7 @@ import type { EngineLoader } from '@x/types/engine';
 import { ByteModulus } from './byte-modulus.js';
 import type { CurveArithmetic } from './engines/arithmetic.js';
 import { BigIntArithmetic } from './engines/js.js';
+import type { NativeVerifier } from './engines/native.js';
 import { wasmArithmetic, type CurveBinary } from './engines/wasm.js';
 import type { CurveName, CurveParameters } from './interfaces.js';
 
@@ -13,6 +14,7 @@ export interface CurveDefinition {
   parameters: CurveParameters;
   hash: Hash;
   binary: CurveBinary;
+  native?: EngineLoader<NativeVerifier>;
   /** Whether signing gives the low s unless told otherwise. */
   lowS?: boolean;
 }

@@ -119,7 +119,7 @@ export interface PublicKey extends VerifyingKey<VerifyOptions> {
   readonly type: 'public';
   /** The curve that the key is on. */
   readonly curve: Curve;
-  /** The engine that would verify a message now. */
+  /** The engine that would verify a run of messages now. */
   readonly provider: Engine;
   /** Hashes `message` and checks its signature. A bad signature, however malformed, gives `false`. */
   verify(signature: BytesLike, message: Message, options?: VerifyOptions): boolean;

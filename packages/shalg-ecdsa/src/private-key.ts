@@ -1,7 +1,6 @@
 import { CryptoError, randomBytes, type Bytes, type BytesLike, type Engine, type Message, type Signer } from '@x/types';
-import { asBytes, asMessage, digestSigner, isBytesLike } from '@x/types/engine';
+import { asBytes, asMessage, digestSigner, isBytesLike, isZero } from '@x/types/engine';
 import { asDigest, asTweak, cancelledByTweak, checkPublicKey, signSettings, type SignSettings } from './arguments.js';
-import { isZero } from './byte-modulus.js';
 import { signDeterministically, withLowS } from './ecdsa.js';
 import type { Point } from './engines/arithmetic.js';
 import type { Group } from './group.js';

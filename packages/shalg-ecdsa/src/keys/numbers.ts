@@ -1,5 +1,6 @@
 import { CryptoError, wipe, type Bytes } from '@x/types';
-import { isZero, widen } from '../byte-modulus.js';
+import { isZero } from '@x/types/engine';
+import { widen } from '../byte-modulus.js';
 import type { Curve, PrivateKey } from '../interfaces.js';
 
 /** Brings a number to `size` bytes: some writers drop its leading zeros, and others add one as a sign. */

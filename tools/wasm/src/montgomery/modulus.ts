@@ -1,7 +1,7 @@
-import { i64, range, type FunctionBuilder, type Operand, type Value } from '../builder/index.js';
-import { LIMB_SIZE, limbMask, limbsAt, sizeOf, type Layout } from './limbs.js';
+import { i64, range, type Value } from '../builder/index.js';
+import { limbMask, type Layout } from './limbs.js';
 
-/** An odd modulus, as the reduction needs it. It may be known now, or only when the module runs. */
+/** An odd modulus, as the reduction needs it. */
 export interface Modulus {
   readonly layout: Layout;
   /** `factor` times the modulus's digit of weight 2^(limbBits · index): one term, or none for a zero digit. */
@@ -43,21 +43,5 @@ export function constantModulus(layout: Layout, value: bigint): Modulus {
     layout,
     multiple: (factor, index) => (digits[index] === 0n ? [] : [times(factor, digits[index])]),
     quotient: (column) => i64.and(times(column, inverse), limbMask(layout)),
-  };
-}
-
-/** The bytes that `storedModulus` reads. */
-export function storedModulusSize(layout: Layout): number {
-  return sizeOf(layout) + LIMB_SIZE;
-}
-
-/** A modulus m given at run time: `address` holds its limbs, and then the word −m⁻¹ mod 2^limbBits. */
-export function storedModulus(f: FunctionBuilder, layout: Layout, address: Operand): Modulus {
-  const limbs = limbsAt(layout, address);
-  const inverse = f.local(i64.load32(address, sizeOf(layout)));
-  return {
-    layout,
-    multiple: (factor, index) => [i64.mul(factor, limbs[index])],
-    quotient: (column) => i64.and(i64.mul(column, inverse), limbMask(layout)),
   };
 }

@@ -1,0 +1,181 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import * as nodeCrypto from 'node:crypto';
+import { p256 as nobleP256 } from '@noble/curves/nist.js';
+import { p256, p384, p521, secp256k1, type Curve, type PrivateKey } from '@x/shalg-ecdsa';
+import { exportKey } from '@x/shalg-ecdsa/keys';
+import * as tiny from 'tiny-secp256k1';
+import type { Comparison, SelfTimed } from '../comparison.js';
+
+const MESSAGE = new Uint8Array(nodeCrypto.randomBytes(32));
+const DER = { format: 'der' } as const;
+
+/** Verifying is not constant-time, so each contender goes round the same set of inputs. */
+const INPUT_COUNT = 64;
+
+function inTurn<T>(inputs: readonly T[], operation: (input: T) => unknown): () => unknown {
+  let next = 0;
+  return () => operation(inputs[next++ % inputs.length]);
+}
+
+interface Signed {
+  message: Uint8Array;
+  signature: Uint8Array;
+}
+
+function signedMessages(sign: (message: Uint8Array) => Uint8Array): Signed[] {
+  return Array.from({ length: INPUT_COUNT }, () => {
+    const message = new Uint8Array(nodeCrypto.randomBytes(32));
+    return { message, signature: sign(message) };
+  });
+}
+
+/** One library's way to sign and verify, under a key that it has been given. */
+interface Scheme {
+  sign(message: Uint8Array): Uint8Array;
+  verify(signed: Signed): boolean;
+}
+
+interface Pairing {
+  work: string;
+  curve: Curve;
+  peer: string;
+  targets: { sign: number; verify: number };
+  engines?: Comparison['engines'];
+  schemes(key: PrivateKey): [ours: Scheme, theirs: Scheme];
+}
+
+function signAndVerify(pairing: Pairing): Comparison[] {
+  const { work, curve, peer, targets, engines } = pairing;
+  return (['sign', 'verify'] as const).map((operation) => ({
+    work: `${work}: ${operation}`,
+    target: targets[operation],
+    engines,
+    prepare() {
+      const [ours, theirs] = pairing.schemes(curve.generateKey());
+      const inputs = signedMessages((message) => ours.sign(message));
+      assert(inputs.every((input) => ours.verify(input) && theirs.verify(input)));
+      assert(ours.verify({ message: MESSAGE, signature: theirs.sign(MESSAGE) }));
+      const run = (scheme: Scheme): (() => unknown) =>
+        inTurn(inputs, (input) => (operation === 'sign' ? scheme.sign(input.message) : scheme.verify(input)));
+      return { ours: run(ours), peers: { [peer]: run(theirs) } };
+    },
+  }));
+}
+
+function besideTiny(key: PrivateKey): [Scheme, Scheme] {
+  const [secret, point] = [key.toBytes(), key.publicKey.toBytes()];
+  return [
+    {
+      sign: (digest) => secp256k1.privateKey(secret).signDigest(digest),
+      verify: ({ message, signature }) => secp256k1.publicKey(point).verifyDigest(signature, message),
+    },
+    {
+      sign: (digest) => tiny.sign(digest, secret),
+      verify: ({ message, signature }) => tiny.verify(message, point, signature),
+    },
+  ];
+}
+
+function besideNode(key: PrivateKey): [Scheme, Scheme] {
+  const privateKey = nodeCrypto.createPrivateKey(exportKey(key, 'pem'));
+  const publicKey = nodeCrypto.createPublicKey(privateKey);
+  const { algorithm } = key.curve.hash;
+  return [
+    {
+      sign: (message) => key.sign(message, DER),
+      verify: ({ message, signature }) => key.publicKey.verify(signature, message, DER),
+    },
+    {
+      sign: (message) => nodeCrypto.sign(algorithm, message, privateKey),
+      verify: ({ message, signature }) => nodeCrypto.verify(algorithm, message, publicKey, signature),
+    },
+  ];
+}
+
+function besideNoble(key: PrivateKey): [Scheme, Scheme] {
+  const [secret, point] = [key.toBytes(), key.publicKey.toBytes({ compressed: false })];
+  return [
+    {
+      sign: (message) => p256.privateKey(secret).sign(message),
+      verify: ({ message, signature }) => p256.publicKey(point).verify(signature, message),
+    },
+    {
+      sign: (message) => nobleP256.sign(message, secret),
+      verify: ({ message, signature }) => nobleP256.verify(signature, message, point, { lowS: false }),
+    },
+  ];
+}
+
+function agreement(name: string, curve: Curve): Comparison {
+  return {
+    work: `${name}, key reused: ECDH`,
+    prepare() {
+      const [key, other] = [curve.generateKey(), curve.generateKey().publicKey];
+      const privateKey = nodeCrypto.createPrivateKey(exportKey(key, 'pem'));
+      const publicKey = nodeCrypto.createPublicKey(exportKey(other, 'pem'));
+      const theirs = (): Uint8Array => nodeCrypto.diffieHellman({ privateKey, publicKey });
+      assert.deepEqual(key.agree(other), new Uint8Array(theirs()));
+      return { ours: () => key.agree(other), peers: { 'node:crypto': theirs } };
+    },
+  };
+}
+
+/** Signs in a new process, which times itself from before its import until it has the signature. */
+function inNewProcess(specifier: string, name: string, signing: string): { seconds: number; signature: string } {
+  const program = `
+    const [secret, message] = [1, 2].map((byte) => new Uint8Array(32).fill(byte));
+    const start = performance.now();
+    const { ${name}: curve } = await import('${specifier}');
+    const signature = ${signing};
+    const seconds = (performance.now() - start) / 1000;
+    console.log(JSON.stringify({ seconds, signature: signature.join() }));`;
+  const options = { cwd: new URL('.', import.meta.url), encoding: 'utf8' } as const;
+  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', program], options);
+  return JSON.parse(output) as { seconds: number; signature: string };
+}
+
+function firstSignature(name: string, nobleEntry: string): Comparison {
+  return {
+    work: `${name}: import and first signature`,
+    target: 1,
+    slow: true,
+    prepare() {
+      const [ours, theirs] = [
+        () => inNewProcess('@x/shalg-ecdsa', name, 'curve.privateKey(secret).sign(message, { lowS: true })'),
+        () => inNewProcess(`@noble/curves/${nobleEntry}`, name, 'curve.sign(message, secret)'),
+      ];
+      assert.equal(ours().signature, theirs().signature);
+      const timed = (run: typeof ours): SelfTimed => ({
+        time: (count) => Array.from({ length: count }, run).reduce((total, { seconds }) => total + seconds, 0),
+      });
+      return { ours: timed(ours), peers: { '@noble/curves': timed(theirs) } };
+    },
+  };
+}
+
+const FASTER = { sign: 1.5, verify: 1.5 };
+const NODE = { peer: 'node:crypto', schemes: besideNode };
+
+const PAIRINGS: Pairing[] = [
+  { work: 'secp256k1 from key bytes', curve: secp256k1, peer: 'tiny-secp256k1', schemes: besideTiny, targets: FASTER },
+  { work: 'P-384, key reused', curve: p384, ...NODE, targets: FASTER },
+  { work: 'P-521, key reused', curve: p521, ...NODE, targets: FASTER },
+  { work: 'P-256, key reused', curve: p256, ...NODE, targets: { sign: 0.4, verify: 0.8 } },
+  {
+    work: 'wasm P-256 from key bytes',
+    curve: p256,
+    peer: '@noble/curves',
+    schemes: besideNoble,
+    targets: { sign: 6, verify: 8 },
+    engines: ['wasm'],
+  },
+];
+
+export const comparisons: Comparison[] = [
+  ...PAIRINGS.flatMap(signAndVerify),
+  agreement('P-256', p256),
+  agreement('P-384', p384),
+  firstSignature('secp256k1', 'secp256k1.js'),
+  firstSignature('p256', 'nist.js'),
+];
