@@ -1,16 +1,24 @@
 import type { Bytes } from '@x/types';
 import { allocate } from '@x/types/engine';
 import { malformed, NOT_A_DIGIT, PADDING, strayCharacter, WHITESPACE, type Alphabet } from './alphabet.js';
+import { forEachAsciiSlice } from './ascii.js';
 import { chooseKernel } from './groups/choose.js';
 import type { Cursor } from './groups/kernel.js';
 
 const LOWER_CASE_BIT = 0x20;
 const LETTER_X = 0x78;
 
+function trim(bytes: Bytes, length: number): Bytes {
+  if (length === bytes.length) return bytes;
+  const trimmed = bytes.slice(0, length);
+  bytes.fill(0);
+  return trimmed;
+}
+
 /** Turns digits into bytes, piece by piece. */
 export class DigitReader {
   /** Where the next piece begins, for error messages. */
-  position = 0;
+  position: number;
   readonly #alphabet: Alphabet;
   /** The bits that do not fill a byte yet. */
   #held = 0;
@@ -21,31 +29,29 @@ export class DigitReader {
   /** The position just after a leading `0`, where an `x` would make it a prefix; -1 once it is too late for one. */
   #prefixPosition: number | undefined;
 
-  constructor(alphabet: Alphabet) {
+  constructor(alphabet: Alphabet, position = 0) {
+    this.position = position;
     this.#alphabet = alphabet;
     this.#prefixPosition = alphabet.hexPrefix ? undefined : -1;
   }
 
-  /** Returns the bytes that the first `length` character codes of `text` complete. */
-  read(text: Uint8Array, length = text.length): Bytes {
-    const alphabet = this.#alphabet;
-    // Most texts have nothing but digits before their ending, and then the result needs no second copy.
-    let digitsEnd = length;
-    while (digitsEnd > 0 && alphabet.values[text[digitsEnd - 1]] & NOT_A_DIGIT) digitsEnd--;
-    const bytes = allocate(Math.floor((this.#heldBits + digitsEnd * alphabet.digitBits) / 8));
-    const kernel = chooseKernel(alphabet, digitsEnd);
-    const cursor = { read: 0, written: 0 };
-    while (cursor.read < length) {
-      if (kernel && this.#digits === 0 && this.#prefixPosition !== undefined) {
-        kernel.decode(alphabet, text, digitsEnd, bytes, cursor);
-      }
-      if (cursor.read < length) this.#readCharacter(text[cursor.read], bytes, cursor);
-    }
-    this.position += length;
-    if (cursor.written === bytes.length) return bytes;
-    const result = bytes.slice(0, cursor.written);
-    bytes.fill(0);
-    return result;
+  /** Returns the bytes that the next piece completes. It stops before a `terminator`, as `position` then shows. */
+  read(text: Uint8Array, terminator?: number): Bytes {
+    let digitsEnd = text.length;
+    while (digitsEnd > 0 && !this.#isDigit(text[digitsEnd - 1])) digitsEnd--;
+    const bytes = this.#allocateFor(digitsEnd);
+    return trim(bytes, this.#readInto(text, text.length, bytes, 0, terminator));
+  }
+
+  /** Returns the bytes of a whole text. */
+  readAll(text: string): Bytes {
+    let digitsEnd = text.length;
+    while (digitsEnd > 0 && !this.#isDigit(text.charCodeAt(digitsEnd - 1))) digitsEnd--;
+    const bytes = this.#allocateFor(digitsEnd);
+    let written = 0;
+    forEachAsciiSlice(text, (codes, length) => (written = this.#readInto(codes, length, bytes, written)));
+    this.end();
+    return trim(bytes, written);
   }
 
   /** Checks that the text may end here. The spare bits of the last digit are ignored. */
@@ -58,6 +64,30 @@ export class DigitReader {
     if (this.#paddingSigns > 0 && this.#digits + this.#paddingSigns < groupDigits) {
       throw malformed(name, `its padding stops short at position ${this.position}; give all of it or none`);
     }
+  }
+
+  #isDigit(code: number): boolean {
+    return this.#alphabet.values[code] < NOT_A_DIGIT;
+  }
+
+  /** Most texts have only digits before their ending, and then this size is exact. */
+  #allocateFor(characters: number): Bytes {
+    return allocate(Math.floor((this.#heldBits + characters * this.#alphabet.digitBits) / 8));
+  }
+
+  /** Decodes the first `length` codes of `text` to `bytes`, from `written` on. Returns the next offset. */
+  #readInto(text: Uint8Array, length: number, bytes: Bytes, written: number, terminator?: number): number {
+    const kernel = chooseKernel(this.#alphabet, length);
+    const cursor = { read: 0, written };
+    while (cursor.read < length) {
+      if (kernel && this.#digits === 0 && this.#prefixPosition !== undefined) {
+        kernel.decode(this.#alphabet, text, length, bytes, cursor);
+      }
+      if (cursor.read === length || text[cursor.read] === terminator) break;
+      this.#readCharacter(text[cursor.read], bytes, cursor);
+    }
+    this.position += cursor.read;
+    return cursor.written;
   }
 
   #readCharacter(code: number, bytes: Uint8Array, cursor: Cursor): void {

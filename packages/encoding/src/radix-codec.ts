@@ -1,6 +1,14 @@
 import { concat, CryptoError, equal, type Bytes, type Hash } from '@x/types';
 import { asMessage, checkHash, checkString, utf8 } from '@x/types/engine';
-import { checkDefinition, isStrict, malformed, requireCanonical, STRAY, strayCharacter, valueTable } from './alphabet.js';
+import {
+  checkDefinition,
+  isStrict,
+  malformed,
+  requireCanonical,
+  STRAY,
+  strayCharacter,
+  valueTable,
+} from './alphabet.js';
 import { asciiToString } from './ascii.js';
 import type { Codec, RadixCodecDefinition } from './codec.js';
 import { bytesToDigits, convertedLength, digitsToBytes } from './radix-conversion.js';
@@ -46,7 +54,8 @@ function radixCodecOf(definition: RadixCodecDefinition): Codec {
     },
     decode(text, options) {
       const { length } = checkString(text, 'text');
-      if (length > MAX_BYTES && length > convertedLength(MAX_BYTES, 256, radix)) throw tooLong(name, `${length} digits`);
+      if (length > MAX_BYTES && length > convertedLength(MAX_BYTES, 256, radix))
+        throw tooLong(name, `${length} digits`);
       values ??= valueTable(definition);
       const digits = new Uint8Array(length);
       for (let i = 0; i < length; i++) {

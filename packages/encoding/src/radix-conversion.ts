@@ -32,7 +32,7 @@ function convertShort(source: Uint8Array, sourceRadix: number, target: Uint8Arra
     }
   }
   for (let i = 0; i < limbs.length; i++) {
-    for (let rest = limbs[i], offset = target.length - i * limbDigits; rest > 0; ) {
+    for (let rest = limbs[i], offset = target.length - i * limbDigits; rest > 0;) {
       const quotient = (rest / targetRadix) | 0;
       target[--offset] = rest - quotient * targetRadix;
       rest = quotient;

@@ -33,7 +33,7 @@ export const base64Alphabet = /* @__PURE__ */ lazyAlphabet({
 });
 
 /** Base64 (RFC 4648, section 4), padded. It reads wrapped and unpadded text. */
-export const base64: StreamingCodec = /* @__PURE__ */ codecOf(base64Alphabet);
+export const base64: StreamingCodec = /* @__PURE__ */ codecOf(base64Alphabet, 'base64');
 
 /** Base64 for URLs and file names (RFC 4648, section 5), unpadded. It reads wrapped and padded text. */
 export const base64url: StreamingCodec = /* @__PURE__ */ codecOf(
@@ -42,6 +42,7 @@ export const base64url: StreamingCodec = /* @__PURE__ */ codecOf(
     alphabet: 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_',
     padding: false,
   }),
+  'base64url',
 );
 
 /** The base64 of MD5-crypt and SHA-crypt: digits `./0-9A-Za-z`, low bits first, with no padding or white space. */

@@ -1,10 +1,14 @@
 import { CryptoError, type Bytes } from '@x/types';
-import { asMessage, checkBoolean, checkChoice, checkString, GuardedTransform, utf8 } from '@x/types/engine';
+import { asMessage, checkBoolean, checkChoice, checkString, GuardedTransform } from '@x/types/engine';
 import { buildAlphabet, checkDefinition, isStrict, requireCanonical, type Alphabet } from './alphabet.js';
-import { asciiToString } from './ascii.js';
+import { asciiToString, nativeString } from './ascii.js';
 import type { CodecDefinition, StreamingCodec } from './codec.js';
 import { DigitReader } from './digit-reader.js';
 import { DigitWriter } from './digit-writer.js';
+import { nativeText, type NativeEncoding } from './native.js';
+
+/** Less does not repay the native calls. */
+const MIN_NATIVE_LENGTH = 512;
 
 class Encoder extends GuardedTransform {
   readonly #writer: DigitWriter;
@@ -47,22 +51,21 @@ export function lazyAlphabet(definition: CodecDefinition, hexPrefix = false): ()
   return () => (alphabet ??= buildAlphabet(definition, hexPrefix));
 }
 
-/** Decodes a whole text, which begins at `position` of what the user gave. */
-export function decodeWhole(alphabet: Alphabet, text: string, position = 0): Bytes {
-  const reader = new DigitReader(alphabet);
-  reader.position = position;
-  // The first character outside ASCII is an error, so up to there offsets in UTF-8 are positions in the string.
-  const bytes = reader.read(utf8(text));
-  reader.end();
-  return bytes;
-}
-
-export function codecOf(alphabet: () => Alphabet): StreamingCodec {
+/** With `native`, long texts in the default form go through `Buffer`'s encoding of that name. */
+export function codecOf(alphabet: () => Alphabet, native?: NativeEncoding): StreamingCodec {
   const codec: StreamingCodec = {
-    encode: (data, options) => asciiToString(new DigitWriter(alphabet(), options).write(asMessage(data, 'data'), true)),
+    encode(data, options) {
+      const bytes = asMessage(data, 'data');
+      const text = native && options === undefined && bytes.length >= MIN_NATIVE_LENGTH && nativeString(bytes, native);
+      return text || asciiToString(new DigitWriter(alphabet(), options).write(bytes, true));
+    },
     decode(text, options) {
-      const bytes = decodeWhole(alphabet(), checkString(text, 'text'));
-      if (isStrict(options)) requireCanonical(alphabet().name, text, codec.encode(bytes));
+      const strict = isStrict(options);
+      const { length } = checkString(text, 'text');
+      const canonical = native && length >= MIN_NATIVE_LENGTH && nativeText()?.toBytes(text, native);
+      if (canonical) return canonical;
+      const bytes = new DigitReader(alphabet()).readAll(text);
+      if (strict) requireCanonical(alphabet().name, text, codec.encode(bytes));
       return bytes;
     },
     encoder: (options) => new Encoder(new DigitWriter(alphabet(), options)),

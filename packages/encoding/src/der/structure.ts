@@ -35,7 +35,7 @@ export function readHeader(bytes: Uint8Array, offset: number, limit: number): Sp
 
 /** Checks the tags, lengths and nesting of all elements in `span`, even of those that will be skipped. */
 export function checkStructure(bytes: Uint8Array, span: Span, depth = 1): void {
-  for (let offset = span.start; offset < span.end; ) {
+  for (let offset = span.start; offset < span.end;) {
     const content = readHeader(bytes, offset, span.end);
     if (bytes[offset] & CONSTRUCTED) {
       if (depth > MAX_DEPTH) throw new CryptoError('LIMIT_EXCEEDED', `DER may nest at most ${MAX_DEPTH} levels deep`);

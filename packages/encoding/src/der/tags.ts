@@ -1,5 +1,5 @@
 import { CryptoError } from '@x/types';
-import { checkInteger } from '@x/types/engine';
+import { checkChoice, checkInteger } from '@x/types/engine';
 
 /** The identifier bytes of the universal types that keys and signatures use. */
 export const DerTag = {
@@ -20,7 +20,8 @@ const CONTEXT_CLASS = 0x80;
 
 /** Returns the identifier byte of `[number]`: constructed, as explicit tags are, or `primitive`. */
 export function contextTag(number: number, form: 'constructed' | 'primitive' = 'constructed'): number {
-  return CONTEXT_CLASS | (form === 'primitive' ? 0 : CONSTRUCTED) | checkInteger(number, 'number', 0, TAG_NUMBER - 1);
+  const formBit = checkChoice(form, 'form', ['constructed', 'primitive']) === 'primitive' ? 0 : CONSTRUCTED;
+  return CONTEXT_CLASS | formBit | checkInteger(number, 'number', 0, TAG_NUMBER - 1);
 }
 
 export function checkTag(tag: number): number {

@@ -1,13 +1,5 @@
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
-import {
-  asBytes,
-  bigIntToBytes,
-  bitLength,
-  checkBoolean,
-  checkInteger,
-  checkString,
-  concatAll,
-} from '@x/types/engine';
+import { asBytes, bigIntToBytes, bitLength, checkBoolean, checkInteger, checkString, concatAll } from '@x/types/engine';
 import { LONG_LENGTH } from './structure.js';
 import { checkTag, contextTag, DerTag } from './tags.js';
 

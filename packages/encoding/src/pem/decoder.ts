@@ -41,12 +41,10 @@ class PemDecoder extends GuardedTransform {
     let bytes: Bytes | undefined;
     let offset = this.#part === 'preamble' ? this.#skipPreamble(text) : 0;
     if (this.#part === 'body') {
-      const hyphen = text.indexOf(HYPHEN, offset);
-      const end = hyphen < 0 ? text.length : hyphen;
       this.#reader.position = this.#position + offset;
-      bytes = this.#reader.read(text.subarray(offset, end));
-      offset = end;
-      if (hyphen >= 0) this.#part = 'end line';
+      bytes = this.#reader.read(text.subarray(offset), HYPHEN);
+      offset = this.#reader.position - this.#position;
+      if (offset < text.length) this.#part = 'end line';
     }
     if (this.#part === 'end line') offset = this.#readEndLine(text, offset);
     if (this.#part === 'trailer') this.#checkTrailer(text, offset);

@@ -1,7 +1,7 @@
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
 import { asMessage } from '@x/types/engine';
+import { DigitReader } from '../digit-reader.js';
 import { base64Alphabet } from '../standard-codecs.js';
-import { decodeWhole } from '../streaming-codec.js';
 import { decodeText } from '../text-file.js';
 import { beginLine, checkLabel, endLine, isLabel, missingEnd } from './boundaries.js';
 
@@ -58,8 +58,8 @@ function readBlock(text: string, { label, start }: Opening): PemBlock {
   const end = text.indexOf('-----', start);
   if (end < 0 || !text.startsWith(endLine(label), end)) throw missingEnd(label);
   const { headers, length } = readHeaders(text.slice(start, end));
-  const alphabet = { ...base64Alphabet(), name: `a PEM ${label}` };
-  return { label, headers, bytes: decodeWhole(alphabet, text.slice(start + length, end), start + length) };
+  const reader = new DigitReader({ ...base64Alphabet(), name: `a PEM ${label}` }, start + length);
+  return { label, headers, bytes: reader.readAll(text.slice(start + length, end)) };
 }
 
 /**

@@ -32,7 +32,9 @@ function escapeLabel(text: string, name: string): string {
   try {
     return encodeURIComponent(text);
   } catch (cause) {
-    throw new CryptoError('INVALID_ARGUMENT', `${name} must be well-formed Unicode; it has a lone surrogate`, { cause });
+    throw new CryptoError('INVALID_ARGUMENT', `${name} must be well-formed Unicode; it has a lone surrogate`, {
+      cause,
+    });
   }
 }
 
@@ -67,8 +69,16 @@ class Parameters {
 }
 
 function hideSecret(account: OtpAccount): OtpAccount {
-  const shown = { value: () => ({ ...account, secret: '[hidden]', hash: account.hash.algorithm }) };
-  return Object.defineProperties(account, { toJSON: shown, [Symbol.for('nodejs.util.inspect.custom')]: shown });
+  const show = (): object => ({
+    ...account,
+    secret: '[hidden]',
+    hash: account.hash.algorithm,
+    ...(account.type === 'hotp' && typeof account.counter === 'bigint' && { counter: String(account.counter) }),
+  });
+  return Object.defineProperties(account, {
+    toJSON: { value: show },
+    [Symbol.for('nodejs.util.inspect.custom')]: { value: show },
+  });
 }
 
 /**
@@ -102,7 +112,11 @@ export function parseOtpUri(uri: string): OtpAccount {
     return hideSecret({ type: 'totp', ...common, period });
   }
   const counter = parameters.integer('counter', 0, 0, MAX_COUNTER);
-  return hideSecret({ type: 'hotp', ...common, counter: counter > Number.MAX_SAFE_INTEGER ? counter : Number(counter) });
+  return hideSecret({
+    type: 'hotp',
+    ...common,
+    counter: counter > Number.MAX_SAFE_INTEGER ? counter : Number(counter),
+  });
 }
 
 function writeLabel(account: string, issuer: string): string {

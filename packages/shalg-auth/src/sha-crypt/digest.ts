@@ -2,7 +2,7 @@ import { base64crypt } from '@x/encoding';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { wipe, type Bytes, type Hash } from '@x/types';
 import type { Task } from '@x/types/engine';
-import { roundRunner } from './rounds.js';
+import { Rounds } from './rounds.js';
 import type { Setting } from './setting.js';
 
 // The steps are numbered as in Ulrich Drepper's "Unix crypt using SHA-256 and SHA-512".
@@ -53,19 +53,21 @@ function encodeDigest(digest: Uint8Array): string {
 export function* digestTask(password: Uint8Array, { scheme, rounds, salt }: Setting): Task<string> {
   const hash = scheme === '5' ? sha256 : sha512;
   const digest = firstDigest(hash, password, salt);
-  const secrets = [digest];
+  let loop: Rounds | undefined;
   try {
     const saltStandIn = yield* standIn(hash, salt, 16 + digest[0]);
     const passwordStandIn = yield* standIn(hash, password, password.length);
-    secrets.push(saltStandIn, passwordStandIn);
-    const runner = roundRunner(hash, passwordStandIn, saltStandIn);
-    const roundsPerTurn = Math.ceil(BYTES_PER_TURN / (2 * passwordStandIn.length + hash.blockSize));
-    for (let done = 0; done < rounds; ) {
-      runner.run(digest, done, (done = Math.min(done + roundsPerTurn, rounds)));
+    loop = new Rounds(hash, digest, passwordStandIn, saltStandIn);
+    wipe(passwordStandIn, saltStandIn);
+    const roundsPerTurn = Math.ceil(BYTES_PER_TURN / (2 * password.length + hash.blockSize));
+    for (let done = 0; done < rounds;) {
+      done = Math.min(done + roundsPerTurn, rounds);
+      loop.runTo(done);
       yield done / rounds;
     }
-    return encodeDigest(digest);
+    return encodeDigest(loop.digest);
   } finally {
-    wipe(...secrets);
+    loop?.wipe();
+    wipe(digest);
   }
 }

@@ -28,19 +28,22 @@ function addGatherer(module: WasmModule, layout: Layout): void {
     const nextValue = i32.load8(i32.load8(read, input), values);
     // A stray character after the end stops the loops.
     f.store(length, i32.const(0xff), input, 8);
-    f.doWhile(() => {
-      f.doWhile(() => {
-        const digits = f.local(v128.not(toInverse(v128.load(read, input))));
-        f.store(count, digits, output);
-        f.set(others, topBits(digits));
-        f.advance(read, VECTOR);
-        f.advance(count, VECTOR);
-      }, i32.eqz(others));
-      const excess = f.local(i32.sub(trailingZeros(others), VECTOR));
-      f.advance(read, excess);
-      f.advance(count, excess);
-      f.while(i32.eq(nextValue, skipped), () => f.advance(read, 1));
-    }, i32.lt(nextValue, NOT_A_DIGIT));
+    f.doWhile(
+      () => {
+        f.doWhile(() => {
+          const digits = f.local(v128.not(toInverse(v128.load(read, input))));
+          f.store(count, digits, output);
+          f.set(others, topBits(digits));
+          f.advance(read, VECTOR);
+          f.advance(count, VECTOR);
+        }, i32.eqz(others));
+        const excess = f.local(i32.sub(trailingZeros(others), VECTOR));
+        f.advance(read, excess);
+        f.advance(count, excess);
+        f.while(i32.eq(nextValue, skipped), () => f.advance(read, 1));
+      },
+      i32.lt(nextValue, NOT_A_DIGIT),
+    );
     f.while(i32.rem(count, group), () => {
       f.advance(read, -1);
       f.set(count, i32.sub(count, i32.lt(nextValue, NOT_A_DIGIT)));

@@ -1,4 +1,13 @@
-import { i32, i8x16, range, v128, type FunctionBuilder, type Local, type Value, type WasmModule } from '../../builder/index.js';
+import {
+  i32,
+  i8x16,
+  range,
+  v128,
+  type FunctionBuilder,
+  type Local,
+  type Value,
+  type WasmModule,
+} from '../../builder/index.js';
 
 export const DIGIT_WIDTHS = [4, 5, 6];
 export const VECTOR = 16;

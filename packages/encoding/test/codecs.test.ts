@@ -1,0 +1,270 @@
+import { execFileSync } from 'node:child_process';
+import { base32, base32hex, base64, base64crypt, base64url, createCodec, hex } from '@x/encoding';
+import {
+  arbitraryCuts,
+  arbitraryDamage,
+  byteContainers,
+  describeEachEngine,
+  describeVectors,
+  describeWithProgram,
+  errorCode,
+  feed,
+  fromHex,
+  itKeepsTheTransformContract,
+  NOT_BYTES,
+  patternBytes,
+  readVectorJson,
+  splitAt,
+  toHex,
+  wasmMemoryHolds,
+  withEngine,
+} from '@x-tools/testkit';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+
+const CODECS = { base16: hex, base32, base32hex, base64, base64url };
+const ascii = (text: string) => new Uint8Array(Buffer.from(text, 'latin1'));
+const streamed = (codec: typeof hex, text: string, cuts: number[] = []) =>
+  feed(codec.decoder(), splitAt(Buffer.from(text), cuts));
+/** Gives the bytes or the error's message, so that two ways of decoding can be compared. */
+function outcome(decode: () => Uint8Array) {
+  let message = '';
+  const code = errorCode(() => {
+    try {
+      message = toHex(decode());
+    } catch (error) {
+      message = String(error);
+      throw error;
+    }
+  });
+  return { code, message };
+}
+
+describeEachEngine('codecs', () => {
+  describeVectors('published vectors', () => {
+    it('RFC 4648', () => {
+      const cases = readVectorJson('standards/base-n/rfc-4648.json') as Record<string, string>[];
+      expect(cases).toHaveLength(31);
+      for (const { encoding, hex: bytes, text } of cases) {
+        const codec = CODECS[encoding as keyof typeof CODECS];
+        expect(codec.encode(fromHex(bytes))).toBe(codec === hex ? text.toLowerCase() : text);
+        expect(toHex(codec.decode(text))).toBe(bytes);
+      }
+    });
+
+    it("libshare's crypt base64", () => {
+      const { cases } = readVectorJson('libshare/encodings.json') as {
+        cases: Record<string, Record<string, string>[]>;
+      };
+      expect(cases.shcrypt_b64_encode.length).toBeGreaterThan(5);
+      for (const { data, text } of cases.shcrypt_b64_encode) expect(base64crypt.encode(fromHex(data))).toBe(text);
+      for (const { data, text, refuse } of [...cases.shcrypt_b64_encode, ...cases.shcrypt_b64_decode]) {
+        if (refuse) expect(errorCode(() => base64crypt.decode(text))).toBe('INVALID_FORMAT');
+        else expect(toHex(base64crypt.decode(text))).toBe(data);
+      }
+    });
+  });
+
+  it.each(['hex', 'base64', 'base64url'] as const)('%s agrees with Buffer around every threshold', (name) => {
+    const codec = { hex, base64, base64url }[name];
+    const all = Buffer.from(Array.from({ length: 49_200 }, (_, i) => (i * i + (i >> 3)) & 255));
+    for (const middle of [10, 96, 144, 192, 384, 512, 768, 8192, 12_288, 49_152]) {
+      for (let length = middle - 6; length <= middle + 6; length++) {
+        const bytes = all.subarray(1, 1 + length);
+        expect(codec.encode(bytes) === bytes.toString(name), `${length}`).toBe(true);
+        expect(bytes.equals(codec.decode(bytes.toString(name))), `${length}`).toBe(true);
+      }
+    }
+  });
+
+  describeWithProgram('basenc', 'beside coreutils', () => {
+    it.each(Object.entries(CODECS))('%s wraps lines the same way', (name, codec) => {
+      const input = patternBytes(41_003);
+      for (const lineLength of [0, 1, 17, 64, 76, 1024, 1025]) {
+        const printed = execFileSync('basenc', [`--${name}`, `-w${lineLength}`], { input, encoding: 'latin1' });
+        const expected = codec === hex ? printed.toLowerCase() : printed;
+        const options = { lineLength, padding: codec !== hex };
+        expect(codec.encode(input, options) === expected).toBe(true);
+        expect(toHex(feed(codec.encoder(options), splitAt(input, [1, 50, 20_000])))).toBe(toHex(ascii(expected)));
+        expect(toHex(codec.decode(printed.replaceAll('\n', '\r\n  ')))).toBe(toHex(input));
+        expect(toHex(streamed(codec, printed, [3, 30_001]))).toBe(toHex(input));
+      }
+    });
+  });
+
+  describe.each(['hex', 'base64', 'base64url'] as const)('%s', (name) => {
+    const codec = { hex, base64, base64url }[name];
+    const bytes = patternBytes(700);
+    const text = ascii(Buffer.from(bytes).toString(name));
+    describe('encoder', () => itKeepsTheTransformContract(() => codec.encoder(), bytes, text));
+    describe('decoder', () => itKeepsTheTransformContract(() => codec.decoder(), text, bytes));
+  });
+
+  it('finds every stray character, wherever it stands', () => {
+    for (const codec of Object.values(CODECS)) {
+      const text = codec.encode(patternBytes(30_000));
+      const digits = codec === hex || text === text.toUpperCase() ? text.toUpperCase() + text.toLowerCase() : text;
+      const strays = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code))
+        .filter((character) => !digits.includes(character) && !/[\t-\r =]/.test(character))
+        .concat('Ł', 'ａ', '😀', '\ud800');
+      strays.forEach((stray, i) => {
+        const position = [2 + i, 16_382 + (i % 4), text.length - 1][i % 3];
+        const damaged = text.slice(0, position) + stray + text.slice(position + 1);
+        expect(() => codec.decode(damaged)).toThrow(`position ${position} `);
+        expect(() => streamed(codec, damaged, [i])).toThrow(`position ${position} `);
+      });
+    }
+  });
+
+  it('is as exact about the end of a long text as of a short one', () => {
+    for (const body of ['A'.repeat(1000), 'A'.repeat(65_532), 'A'.repeat(65_536)]) {
+      for (const end of ['A', '=', '==', 'AA=', 'A==', 'AA==AA==', 'AAA=AAAA', 'AA===']) {
+        for (const codec of [base64, base64url])
+          expect(errorCode(() => codec.decode(body + end))).toBe('INVALID_FORMAT');
+      }
+    }
+  });
+
+  it('reads digits that lie far apart', () => {
+    const gap = ' '.repeat(40_000);
+    const text = `${gap}Zm9vY${gap}m${gap}Fy${gap}Zg${gap}=${gap}=${gap}`;
+    expect(base64.decode(text)).toEqual(ascii('foobarf'));
+    expect(streamed(base64, text)).toEqual(ascii('foobarf'));
+  });
+});
+
+describe('reading', () => {
+  it.each([
+    [hex, '0xDEADbeef', 'deadbeef'],
+    [hex, ' \n0X00 ff\r\n', '00ff'],
+    [hex, 'd e\ta d', 'dead'],
+    [hex, '0x', ''],
+    [base32, 'mzxw 6yq', '666f6f62'],
+    [base32, 'MZ======\n', '66'],
+    [base64, 'Zm9v\r\n Yg', '666f6f62'],
+    [base64, 'Zg=\n=', '66'],
+    [base64url, '-_8=', 'fbff'],
+  ])('is lenient, unless told to be strict: %#', (codec, text, bytes) => {
+    expect(toHex(codec.decode(text))).toBe(bytes);
+    for (let cut = 0; cut < text.length; cut++) expect(toHex(streamed(codec, text, [cut]))).toBe(bytes);
+    expect(errorCode(() => codec.decode(text, { strict: true }))).toBe('INVALID_FORMAT');
+    expect(toHex(codec.decode(codec.encode(fromHex(bytes)), { strict: true }))).toBe(bytes);
+  });
+
+  it.each([
+    [hex, 'abc', 3],
+    [hex, 'ab0xcd', 3],
+    [hex, '0x0x00', 3],
+    [hex, '0 x00', 2],
+    [hex, '1x00', 1],
+    [hex, 'x0', 0],
+    [hex, 'ab==', 2],
+    [base32, 'MZX', 3],
+    [base32, 'MZX=====', 3],
+    [base32, 'MZXW6Y', 6],
+    [base32, 'MZ1W', 2],
+    [base64, 'Zm9vY', 5],
+    [base64, 'Zg=', 3],
+    [base64, 'Zg===', 4],
+    [base64, 'Zm9v=', 4],
+    [base64, 'Z===', 1],
+    [base64, 'Zg==Zg==', 4],
+    [base64, 'ab-_', 2],
+    [base64url, 'ab+/', 2],
+    [base64crypt, 'ab c', 2],
+    [base64crypt, 'ab==', 2],
+  ])('gives the position of a fault: %#', (codec, text, position) => {
+    const expected = { code: 'INVALID_FORMAT', message: expect.stringMatching(`position ${position}\\b`) };
+    expect(outcome(() => codec.decode(text))).toEqual(expected);
+    for (let cut = 0; cut < text.length; cut++) expect(outcome(() => streamed(codec, text, [cut]))).toEqual(expected);
+  });
+
+  it('says what is accepted', () => {
+    expect(() => base64.decode('a!')).toThrow(
+      'text is not base64: the character at position 1 is not one of A-Z a-z 0-9 + /',
+    );
+  });
+
+  it('gives one verdict on damaged text, whatever the engine or the split', () => {
+    for (const codec of [hex, base32, base64, base64crypt]) {
+      const text = ascii(codec.encode(patternBytes(301), { lineLength: codec === base64crypt ? 0 : 50 }));
+      fc.assert(
+        fc.property(arbitraryDamage(text), arbitraryCuts, (damaged, cuts) => {
+          const expected = withEngine('js', () => outcome(() => codec.decode(String.fromCharCode(...damaged))));
+          expect(outcome(() => codec.decode(String.fromCharCode(...damaged)))).toEqual(expected);
+          expect(outcome(() => feed(codec.decoder(), splitAt(damaged, cuts)))).toEqual(expected);
+        }),
+        { numRuns: 300 },
+      );
+    }
+  });
+});
+
+describe('arguments', () => {
+  it('takes any container, and a string as UTF-8', () => {
+    for (const [name, bytes] of byteContainers(fromHex('01fe02fd'))) expect(hex.encode(bytes), name).toBe('01fe02fd');
+    expect(hex.encode('é')).toBe('c3a9');
+  });
+
+  it('refuses other types and bad options', () => {
+    const calls = [
+      ...NOT_BYTES.flatMap((value) => [() => hex.encode(value as never), () => hex.decode(value as never)]),
+      () => hex.encode('', { padding: true }),
+      () => base64.encoder({ lineLength: -1 }),
+      () => base64.decode('', { strict: 'no' as never }),
+    ];
+    for (const call of calls) expect(errorCode(call)).toBe('INVALID_ARGUMENT');
+  });
+
+  it('uses WebAssembly for long input, and leaves only the alphabet there', () => {
+    const codec = createCodec({ name: 'test', alphabet: 'qwertyuiopasdfgh' });
+    const secret = patternBytes(20_001);
+    const text = codec.encode(secret, { lineLength: 64 });
+    expect(wasmMemoryHolds(ascii('qwertyuiopasdfgh'))).toBe(true);
+    expect(wasmMemoryHolds(ascii(text.slice(200, 216)))).toBe(false);
+    codec.decode(text);
+    expect(wasmMemoryHolds(ascii(text.slice(200, 216)))).toBe(false);
+    expect(wasmMemoryHolds(secret.subarray(200, 216))).toBe(false);
+  });
+});
+
+describe('createCodec', () => {
+  it('cuts the bits as a string of them would be cut, for every width and order', () => {
+    const arbitraryBytes = fc.uint8Array({ maxLength: 400, size: 'max' });
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 6 }),
+        fc.boolean(),
+        arbitraryBytes,
+        arbitraryCuts,
+        (bits, low, bytes, cuts) => {
+          const alphabet = String.fromCharCode(...Array.from({ length: 2 ** bits }, (_, i) => (i ? 127 - i : 33)));
+          const codec = createCodec({ name: 'test', alphabet, bitOrder: low ? 'low-first' : 'high-first' });
+          const order = (text: string) => (low ? [...text].reverse().join('') : text);
+          const stream = Array.from(bytes, (byte) => order(byte.toString(2).padStart(8, '0'))).join('');
+          const text = stream.replace(
+            RegExp(`.{1,${bits}}`, 'g'),
+            (digit) => alphabet[parseInt(order(digit.padEnd(bits, '0')), 2)],
+          );
+          expect(codec.encode(bytes)).toBe(text);
+          expect(feed(codec.encoder(), splitAt(bytes, cuts))).toEqual(ascii(text));
+          expect(codec.decode(text)).toEqual(bytes);
+        },
+      ),
+      { numRuns: 200 },
+    );
+  });
+
+  it.each([
+    { alphabet: 'abc' },
+    { alphabet: 'abca' },
+    { alphabet: 'ab c' },
+    { alphabet: 'abcé' },
+    { alphabet: 'abAB', ignoreCase: true },
+    { alphabet: 'abc=', padding: true },
+    { alphabet: 'abcd', bitOrder: 'little' },
+    { alphabet: 'abcd', name: undefined },
+  ])('refuses %o', (definition) => {
+    expect(errorCode(() => createCodec({ name: 'test', ...definition } as never))).toBe('INVALID_ARGUMENT');
+  });
+});
