@@ -33,13 +33,13 @@ function counterOverBlocks(kernel: Kernel): ChainedOperation {
     inSlices(counter.length, input, output, (slice, target) => {
       if (scratch.length < slice.length) scratch = new Uint8Array(slice.length);
       const masks = part(scratch, 0, slice.length);
-      writeCounters(masks, counter, counter.length);
+      writeCounters(masks, counter, Math.min(counter.length, ENGINE_COUNTER_SIZE));
       kernel.encrypt(masks, masks);
       xorInto(target, slice, masks);
     });
 }
 
-/** The keystream from the block `start` on, good until its last four bytes wrap. */
+/** The keystream from the block `start` on, whose last four bytes count and wrap. */
 export function openCounterRun(kernel: Kernel, start: Uint8Array): Stream {
   const counter = new Uint8Array(start);
   const xorCounters = kernel.counter ?? counterOverBlocks(kernel);

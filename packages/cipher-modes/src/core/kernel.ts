@@ -17,7 +17,7 @@ export interface Stream {
 /** One engine's form of a keyed block cipher. Every operation takes whole blocks. */
 export interface Kernel extends Record<Direction, Operation> {
   readonly provider: Engine;
-  /** XORs with encrypted counter blocks, where the engine can do so in one pass. The last four bytes do not wrap. */
+  /** XORs with encrypted counter blocks, where the engine can do so in one pass. The last four bytes count, and wrap. */
   readonly counter?: ChainedOperation;
   /** CBC encryption, where the engine can do so in one pass. OFB and CFB build on it too. */
   chain?: ChainedOperation;

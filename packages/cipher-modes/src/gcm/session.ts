@@ -1,6 +1,6 @@
 import { CryptoError, equal, type Bytes, type Engine } from '@x/types';
 import { allocate, forEachSlice } from '@x/types/engine';
-import { Counter, openCounterRun } from '../core/counter.js';
+import { openCounterRun } from '../core/counter.js';
 import type { Core, Direction, Kernel, NativeCipher, Stream } from '../core/kernel.js';
 import { inSlices, nativeStream, streamOf } from '../core/stream.js';
 import { xorInto } from '../core/words.js';
@@ -85,7 +85,7 @@ class KernelSession implements Session {
 
   constructor(kernel: Kernel, direction: Direction, nonce: Uint8Array, tagLength: number) {
     const authenticator = new Authenticator(kernel);
-    const { stream } = new Counter(firstCounter(kernel, nonce), 4, (start) => openCounterRun(kernel, start));
+    const stream = openCounterRun(kernel, firstCounter(kernel, nonce));
     this.provider = kernel.provider;
     this.#authenticator = authenticator;
     this.#tagMask = stream(new Uint8Array(16)).slice(0, tagLength);

@@ -1,7 +1,7 @@
-// The S-box as a circuit of 115 gates, which Boyar and Peralta published in "A new combinational logic minimization
-// technique with applications to cryptology". Its four negations, which add the S-box's constant, are left out.
+// The S-box as the circuit of 115 gates that Boyar and Peralta published, less the four negations that add its constant.
+// It inverts a byte as its conjugate over its norm. That needs more wires at once than x86 has registers, so it is cut
+// in two halves, between which 12 wires pass through memory; the second spends ten more gates to rebuild the others.
 import { range, type FunctionBuilder, type Value } from '../../builder/index.js';
-import { sboxLinearMap } from './aes-field.js';
 import { and, xor } from './vectors.js';
 
 // x0 and s0 are the highest bits of input and output; + is XOR and * is AND.
@@ -13,9 +13,15 @@ const NORM = `
   t2=y12*y15 t3=y3*y6 t4=t3+t2 t5=y4*x7 t6=t5+t2 t7=y13*y16 t8=y5*y1 t9=t8+t7 t10=y2*y7 t11=t10+t7 t12=y9*y11
   t13=y14*y17 t14=t13+t12 t15=y8*y10 t16=t15+t12 t17=t4+t14 t18=t6+t16 t19=t9+t14 t20=t11+t16 t21=t17+y20
   t22=t18+y19 t23=t19+y21 t24=t20+y18`;
+
+/** The wires at the cut: the byte in the basis of the tower field, and then its norm. */
+const CUT = ['x7', 'y1', 'y4', 'y2', 'y5', 'y3', 'y6', 'y7', 't21', 't22', 't23', 't24'];
+
 const INVERSE_OF_NORM = `
   t25=t21+t22 t26=t21*t23 t27=t24+t26 t28=t25*t27 t29=t28+t22 t30=t23+t24 t31=t22+t26 t32=t31*t30 t33=t32+t24
   t34=t23+t33 t35=t27+t33 t36=t24*t35 t37=t36+t34 t38=t27+t36 t39=t29*t38 t40=t25+t39`;
+const REBUILT = `
+  y15=y6+x7 y16=y1+y7 y11=x7+y7 y10=y6+y1 y17=y10+y11 y12=y3+y4 y13=y5+y2 y9=y4+y2 y8=y3+y5 y14=y8+y9`;
 const TIMES_CONJUGATE = `
   t41=t40+t37 t42=t29+t33 t43=t29+t40 t44=t33+t37 t45=t42+t41 z0=t44*y15 z1=t37*y6 z2=t33*x7 z3=t43*y16
   z4=t40*y1 z5=t29*y7 z6=t42*y11 z7=t45*y17 z8=t41*y10 z9=t44*y12 z10=t37*y3 z11=t33*y4 z12=t43*y13 z13=t40*y5
@@ -26,27 +32,22 @@ const OUT_OF_TOWER = `
   t65=t61+t62 t66=z1+t63 s0=t59+t63 s6=t56+t62 s7=t48+t60 t67=t64+t65 s3=t53+t66 s4=t51+t66 s5=t47+t65
   s1=t64+s3 s2=t55+t67`;
 
-/** Applies the S-box, less its constant, to eight planes of bits, lowest first. */
-export function substitutePlanes(f: FunctionBuilder, planes: Value[]): Value[] {
-  const wires: Record<string, Value> = Object.fromEntries(planes.map((plane, bit) => [`x${7 - bit}`, plane]));
-  const circuit = INTO_TOWER + NORM + INVERSE_OF_NORM + TIMES_CONJUGATE + OUT_OF_TOWER;
-  for (const [, output, left, gate, right] of circuit.matchAll(/(\w+)=(\w+)([+*])(\w+)/g)) {
-    wires[output] = f.local((gate === '+' ? xor : and)(wires[left], wires[right]));
-  }
-  return range(8).map((bit) => wires[`s${7 - bit}`]);
+const bitsOf = (name: string): string[] => range(8).map((bit) => `${name}${7 - bit}`);
+
+/** Emits gates. Each input is read when it is first needed. */
+function circuit(inputs: string[], gates: string, outputs: string[]): (f: FunctionBuilder, values: Value[]) => Value[] {
+  return (f, values) => {
+    const wires: Partial<Record<string, Value>> = {};
+    const wire = (name: string): Value => (wires[name] ??= f.local(values[inputs.indexOf(name)]));
+    for (const [, output, left, gate, right] of gates.matchAll(/(\w+)=(\w+)([+*])(\w+)/g)) {
+      wires[output] = f.local((gate === '+' ? xor : and)(wire(left), wire(right)));
+    }
+    return outputs.map(wire);
+  };
 }
 
-/** Applies a linear map on bytes to eight planes of bits. */
-export function mapPlanes(f: FunctionBuilder, planes: Value[], map: (byte: number) => number): Value[] {
-  return range(8).map((bit) => {
-    const [first, ...rest] = planes.filter((_, source) => (map(1 << source) >> bit) & 1);
-    return f.local(xor(first, ...rest));
-  });
-}
+/** From eight planes of bits, lowest first, to the 12 wires at the cut. */
+export const sboxFirstHalf = circuit(bitsOf('x'), INTO_TOWER + NORM, CUT);
 
-const undoLinearMap = (byte: number): number => range(256).findIndex((source) => sboxLinearMap(source) === byte);
-
-/** The S-box is a linear map after an inversion, which is its own inverse. So undo the map on both sides of it. */
-export function unsubstitutePlanes(f: FunctionBuilder, planes: Value[]): Value[] {
-  return mapPlanes(f, substitutePlanes(f, mapPlanes(f, planes, undoLinearMap)), undoLinearMap);
-}
+/** From the wires at the cut to eight planes. */
+export const sboxSecondHalf = circuit(CUT, INVERSE_OF_NORM + REBUILT + TIMES_CONJUGATE + OUT_OF_TOWER, bitsOf('s'));

@@ -1,13 +1,12 @@
 // AES with no branch or address that depends on key or data: bitsliced for many blocks, vector permutes for few.
 import { i32, i32x4, v128, type WasmModule } from '../../builder/index.js';
-import { runBatches, SLICED_KEY_SIZE, sliceKeys } from './aes-bitsliced.js';
+import { Bitsliced, BITSLICED_SCRATCH_SIZE, RUN_SIZE } from './aes-bitsliced.js';
 import { SBOX_CONSTANT } from './aes-field.js';
 import { encryptBlock, prepareTowerKeys, substitute, toTower } from './aes-permute.js';
 import { xor } from './vectors.js';
 import { createWindow, exportBlockCipher, OPERATION, type Window } from './window.js';
 
-const MAX_ROUND_KEYS = 15;
-const SCHEDULE_SIZE = 16 * MAX_ROUND_KEYS;
+const SCHEDULE_SIZE = 15 * 16;
 
 /** Up to this length, blocks are quicker one at a time than slicing the keys for a batch. */
 const MAX_UNSLICED = 80;
@@ -37,14 +36,11 @@ function exportKeyExpansion({ module, data }: Window): void {
 }
 
 export function aesModule(): WasmModule {
-  const window = createWindow('aes', { key: SCHEDULE_SIZE, state: 16, scratch: MAX_ROUND_KEYS * SLICED_KEY_SIZE });
+  const window = createWindow('aes', { key: SCHEDULE_SIZE, state: 16, scratch: BITSLICED_SCRATCH_SIZE });
   const { module, key, state, data, scratch } = window;
   const keys = { plain: key, tower: scratch };
   exportKeyExpansion(window);
 
-  const slice = module.func('sliceKeys', { params: { rounds: 'i32' } }, (f, { rounds }) =>
-    sliceKeys(f, key, scratch, rounds),
-  );
   // With `chained`, this is CBC from the block in the state.
   const encryptEach = module.func(
     'encryptEach',
@@ -65,20 +61,18 @@ export function aesModule(): WasmModule {
     f.call(encryptEach, data, i32.add(length, data), rounds, 1),
   );
 
+  const bitsliced = new Bitsliced(module, key, scratch);
   exportBlockCipher(window, 16, {
     encrypt(f, blocks) {
       const { start, end, rounds } = blocks;
-      f.if(i32.le(i32.sub(end, start), MAX_UNSLICED), () => {
-        f.call(encryptEach, start, end, rounds, 0);
-        f.return();
-      });
-      f.call(slice, rounds);
-      runBatches(f, 'encrypt', scratch, blocks);
+      f.if(
+        i32.le(i32.sub(end, start), MAX_UNSLICED),
+        () => f.call(encryptEach, start, end, rounds, 0),
+        () => bitsliced.encrypt(f, blocks),
+      );
     },
-    decrypt(f, blocks) {
-      f.call(slice, blocks.rounds);
-      runBatches(f, 'decrypt', scratch, blocks);
-    },
+    decrypt: (f, blocks) => bitsliced.decrypt(f, blocks),
+    counters: { encrypt: (f, blocks) => bitsliced.encryptCounters(f, blocks), from: 2 * RUN_SIZE },
   });
   return module;
 }

@@ -1,9 +1,18 @@
 // The memory layout and the exports that `core/window.ts` of the package expects of every module.
-import { i32, i32x4, range, v128, WasmModule, type Body, type Value } from '../../builder/index.js';
+import {
+  i32,
+  i32x4,
+  range,
+  v128,
+  WasmModule,
+  type FunctionBuilder,
+  type Local,
+  type Value,
+} from '../../builder/index.js';
 import { loadSplat, xor } from './vectors.js';
 
 /** Data passes through a window of this size, which stays in the first-level cache. */
-const WINDOW_SIZE = 16_384;
+export const WINDOW_SIZE = 16_384;
 
 /** The ciphers work on this many bytes at a time, so they may run that far past the end of the data. */
 export const BATCH_SIZE = 128;
@@ -34,15 +43,21 @@ export function createWindow(name: string, sizes: { key: number; state: number; 
 /** The signature of every operation on the window. */
 export const OPERATION = { params: { length: 'i32', rounds: 'i32' } } as const;
 
-/** Transforms the blocks from `start` to `end` in place. */
-export type BlocksBody = Body<'start' | 'end' | 'rounds'>;
+/** The blocks from the address `start` to `end`, and the number of rounds. */
+export type Blocks = Record<'start' | 'end' | 'rounds', Local>;
+
+/** Transforms blocks in place. */
+export type BlocksBody = (f: FunctionBuilder, blocks: Blocks) => void;
+
+interface BlockCipherBodies {
+  encrypt: BlocksBody;
+  decrypt: BlocksBody;
+  /** A quicker `encrypt` for successive counters, and the length from which it is. */
+  counters?: { encrypt: BlocksBody; from: number };
+}
 
 /** Exports `encrypt`, `decrypt` and `counter`, which XORs the data with the keystream from the block in the state. */
-export function exportBlockCipher(
-  window: Window,
-  blockSize: 8 | 16,
-  bodies: Record<'encrypt' | 'decrypt', BlocksBody>,
-): void {
+export function exportBlockCipher(window: Window, blockSize: 8 | 16, bodies: BlockCipherBodies): void {
   const { module, state, data } = window;
   const [encrypt] = (['encrypt', 'decrypt'] as const).map((name) => {
     const blocks = module.func(`${name}Blocks`, { params: { start: 'i32', end: 'i32', rounds: 'i32' } }, bodies[name]);
@@ -75,7 +90,15 @@ export function exportBlockCipher(
         ),
       );
     });
-    f.call(encrypt, masks, i32.add(length, masks), rounds);
+    const end = f.local(i32.add(length, masks));
+    const encryptAny = (): void => f.call(encrypt, masks, end, rounds);
+    const shortcut = bodies.counters;
+    if (shortcut) {
+      const start = f.local(i32.const(masks));
+      f.if(i32.ge(length, shortcut.from), () => shortcut.encrypt(f, { start, end, rounds }), encryptAny);
+    } else {
+      encryptAny();
+    }
     f.for(0, length, 16, (offset) => f.store(offset, xor(v128.load(offset, data), v128.load(offset, masks)), data));
     f.fill(masks, 0, i32.add(length, BATCH_SIZE));
     f.store(count, i32.bswap(f.local(i32.add(i32.bswap(f.local(i32.load(count))), i32.div(length, blockSize)))));
