@@ -24,8 +24,9 @@ import {
   verifyShcr224Bytes,
 } from '@x/shalg';
 import { shaCrypt } from '@x/shalg-auth';
-import { hmac } from '@x/shalg-hash';
+import { hkdf, hmac } from '@x/shalg-hash';
 import { describeLibshareVectors, fromHex } from '@x-tools/testkit';
+import { expect } from 'vitest';
 
 const optional = (hex) => (hex === null ? undefined : fromHex(hex));
 
@@ -51,10 +52,12 @@ describeLibshareVectors('digests', 180, {
     okm: shhkdf(shaHash(alg), fromHex(ikm), { salt: optional(salt), info: optional(info), length }),
   }),
   shhkdf_result({ alg, salt, chunks, info, length }) {
-    const extractor = hmac.create(shaHash(alg), optional(salt) ?? '');
-    for (const chunk of chunks) extractor.update(fromHex(chunk));
-    const prk = extractor.digest();
-    return { prk, okm: shhkdfExpand(shaHash(alg), prk, { info: optional(info), length }) };
+    const hash = shaHash(alg);
+    const fed = () => chunks.reduce((each, chunk) => each.update(fromHex(chunk)), hkdf.create(hash, optional(salt)));
+    const options = { info: optional(info), length };
+    const okm = shhkdfExpand(hash, fed().extract(), options);
+    expect(fed().derive(options)).toEqual(okm);
+    return { prk: fed().extract(), okm };
   },
   shhkdf_expand: ({ alg, prk, info, length }) => ({
     okm: shhkdfExpand(shaHash(alg), fromHex(prk), { info: optional(info), length }),

@@ -32,8 +32,8 @@ function checkCase(recorded: LibshareCase, label: string, run: () => LibshareCas
   try {
     outputs = run();
   } catch (error) {
-    const isPlainMismatch =
-      recorded.status === BAD_SIGNATURE && !recorded.refuse && !('data' in recorded && recorded.data === null);
+    // A decryption, whose `data` is null, has only an error to answer with.
+    const isPlainMismatch = recorded.status === BAD_SIGNATURE && !recorded.refuse && recorded.data !== null;
     if (error instanceof CryptoError && mustFail(recorded) && !isPlainMismatch) return;
     throw new Error(`${label} threw`, { cause: error });
   }
