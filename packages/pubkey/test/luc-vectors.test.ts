@@ -1,13 +1,4 @@
-import {
-  describeEachEngine,
-  describeVectors,
-  errorCode,
-  fromHex,
-  listVectorFiles,
-  readVectorJson,
-  readVectorText,
-  toHex,
-} from '@x-tools/testkit';
+import { describeEachEngine, describeVectors, errorCode, fromHex, toHex } from '@x-tools/testkit';
 import { LucPrivateKey, LucPublicKey } from '@x/pubkey/luc';
 import { sha1 } from '@x/shalg-hash/legacy';
 import { sha256 } from '@x/sph-sha2';
@@ -16,19 +7,16 @@ import { expect, it } from 'vitest';
 import { Modulus, toExponent } from '../src/arithmetic/modulus.js';
 import { jacobi } from '../src/arithmetic/number-theory.js';
 import { arithmeticFor } from '../src/arithmetic/select.js';
-import { big, failureOf, PUBKEY_ENGINES, scripted } from './support.js';
-
-type Case = Record<string, string>;
+import { big, failureOf, PUBKEY_ENGINES, readCases, readSamples, scripted, type Case } from './support.js';
 
 const LEVELS = [0, 1, 2, 3] as const;
 const optionsOf = ({ hash, label = '' }: Case) => ({ hash: hash === 'SHA-1' ? sha1 : sha256, label: fromHex(label) });
 
 describeVectors('LUC vectors', () => {
-  const { cases } = readVectorJson('cryptopp/luc.json') as { cases: Record<string, Case[]> };
+  const { cases, counts } = readCases('luc');
   const keys = Object.fromEntries(cases.keys.map((key) => [key.id, LucPrivateKey.fromDer(fromHex(key.privateDer))]));
 
   it('has every case', () => {
-    const counts = Object.fromEntries(Object.entries(cases).map(([group, list]) => [group, list.length]));
     const expected = { lucas: 16, keys: 4, function: 36, oaep: 24, oaepRejected: 16, signatures: 20 };
     expect(counts).toEqual({ ...expected, signaturesRejected: 12, validate: 11 });
   });
@@ -107,8 +95,7 @@ describeVectors('LUC vectors', () => {
         expect(errorCode(() => key.publicKey.encrypt('message'))).toBe(publicLevels[0] ? undefined : 'INVALID_KEY');
       });
 
-      it.each(listVectorFiles('standards/luc'))('uses the key of %s', (file) => {
-        const der = fromHex(readVectorText(file).replace(/\s/g, ''));
+      it.each(readSamples('luc'))('uses the key of $file', ({ file, der }) => {
         const key = LucPrivateKey.fromDer(der);
         expect(file).toContain(`luc${key.publicKey.bits}`);
         expect(key.validate(3)).toBe(true);

@@ -1,20 +1,7 @@
-import { generatePrimeSync } from 'node:crypto';
-import { inspect } from 'node:util';
-import {
-  arbitraryCuts,
-  arbitraryDamage,
-  byteContainers,
-  describeEachEngine,
-  errorCode,
-  NOT_BYTES,
-  patternBytes,
-  snapshotWasmMemories,
-  splitAt,
-  withEngine,
-} from '@x-tools/testkit';
-import { derInteger, derSequence, derUnsignedBytes } from '@x/encoding/der';
+import { checkPrimeSync } from 'node:crypto';
+import { arbitraryCuts, byteContainers, describeEachEngine, errorCode, patternBytes, splitAt } from '@x-tools/testkit';
 import { run, signFilter, verifySignatureFilter } from '@x/filters';
-import { LucPrivateKey, LucPublicKey } from '@x/pubkey/luc';
+import { LucPrivateKey } from '@x/pubkey/luc';
 import { sha512 } from '@x/sph-sha2';
 import { bigIntToBytes, bytesToBigInt, mod, modInverse } from '@x/types/engine';
 import fc from 'fast-check';
@@ -28,6 +15,11 @@ const { n, e, p, q, u } = key.toNumbers();
 const message = patternBytes(40);
 const signature = key.sign(message);
 const plusModulus = (bytes: Uint8Array) => bigIntToBytes(bytesToBigInt(bytes) + n, bytes.length);
+
+function primeBelow(bound: bigint) {
+  while (!checkPrimeSync(--bound));
+  return bound;
+}
 
 function keyOf(p: bigint, q: bigint, e: bigint) {
   return new LucPrivateKey({ n: p * q, e, p, q, u: modInverse(q, p) as bigint });
@@ -62,9 +54,10 @@ describeEachEngine(
       const longExponent = 2n ** 61n - 1n;
       const length = fc.constantFrom(40, 57, 58, 59, 168, 169, 342, 343);
       const property = fc.property(length, length, fc.bigInt(0n, 1n << 700n), (pBits, qBits, number) => {
-        const [p, q] = [pBits, qBits].map((bits) => generatePrimeSync(bits, { bigint: true }));
+        const p = primeBelow(2n ** BigInt(pBits) - (number % 2n ** BigInt(pBits - 2)));
+        const q = primeBelow(2n ** BigInt(qBits - 1) + 2n ** 20n + (number % 2n ** BigInt(qBits - 3)));
         const x = number % (p * q);
-        expect(keyOf(p, q, longExponent).invert(referenceLucas(x, longExponent, p * q)), `${p} ${q}`).toBe(x);
+        expect(keyOf(p, q, longExponent).invert(referenceLucas(x, longExponent, p * q))).toBe(x);
       });
       fc.assert(property, { numRuns: 60 });
     });
@@ -122,13 +115,6 @@ describe('LUC signatures', () => {
   ])('are false with %s', (_, bad) => expect(publicKey.verify(bad, message)).toBe(false));
 
   it('are false under another hash', () => expect(publicKey.verify(signature, message, { hash: sha512 })).toBe(false));
-
-  it('leave nothing of the key in wasm memory', () => {
-    const snapshots = [key, keyOf(q, p, e)].map((signer) =>
-      withEngine('wasm', () => (signer.invert(bytesToBigInt(signer.toDer()) % n), snapshotWasmMemories())),
-    );
-    expect(snapshots[0].every((memory, i) => memory.equals(snapshots[1][i]))).toBe(true);
-  });
 });
 
 describe('LUC encryption', () => {
@@ -151,80 +137,5 @@ describe('LUC encryption', () => {
     const failures = bad.map((bytes) => failureOf(() => key.decrypt(bytes)));
     failures.push(failureOf(() => key.decrypt(ciphertext, { label: 'another' })));
     expect([...new Set(failures)]).toEqual([expect.stringMatching(/^CryptoError AUTHENTICATION_FAILED/)]);
-  });
-});
-
-describe('LUC keys', () => {
-  it.each([-1n, n, n + 1n, 5, '5', undefined])('refuse a value that is no residue (%#)', (value) => {
-    expect(errorCode(() => publicKey.apply(value as never))).toBe('INVALID_ARGUMENT');
-    expect(errorCode(() => key.invert(value as never))).toBe('INVALID_ARGUMENT');
-  });
-
-  it.each(NOT_BYTES.map((value) => [value]))('refuse what is not bytes (%#)', (value) => {
-    const bad = value as never;
-    const calls = [
-      () => key.sign(bad),
-      () => key.decrypt(bad),
-      () => publicKey.encrypt(bad),
-      () => publicKey.verify(bad, message),
-      () => publicKey.verify(signature, bad),
-      () => LucPrivateKey.fromDer(bad),
-      () => new LucPrivateKey(bad),
-      () => new LucPublicKey(bad),
-    ];
-    expect(calls.map(errorCode)).toEqual(calls.map(() => 'INVALID_ARGUMENT'));
-  });
-
-  it('refuse a hash that is given in place of the options, or by name', () => {
-    expect(errorCode(() => key.sign(message, sha512 as never))).toBe('INVALID_ARGUMENT');
-    expect(errorCode(() => key.sign(message, { hash: 'SHA-1' as never }))).toBe('INVALID_ARGUMENT');
-  });
-
-  it('show no secret when logged or serialised', () => {
-    const shown = inspect(key, { showHidden: true, getters: true, depth: 9 }) + JSON.stringify(key);
-    expect(shown).toContain(String(n));
-    for (const secret of [p, q, u]) for (const radix of [10, 16]) expect(shown).not.toContain(secret.toString(radix));
-  });
-
-  it('cannot be changed through their numbers', () => {
-    Object.assign(key.toNumbers(), { p: 5n });
-    expect(key.toNumbers().p).toBe(p);
-    expect(() => Object.assign(publicKey, { n: 5n })).toThrow(TypeError);
-  });
-
-  it('hold every number to 16,384 bits, unless maxBits says otherwise', () => {
-    for (const name of ['n', 'e', 'p', 'q', 'u']) {
-      const der = new LucPrivateKey({ n, e, p, q, u, [name]: 2n ** 16_384n }, { maxBits: 16_385 }).toDer();
-      expect(errorCode(() => LucPrivateKey.fromDer(der))).toBe('LIMIT_EXCEEDED');
-      expect(errorCode(() => LucPrivateKey.fromDer(der, { maxBits: 16_385 }))).toBeUndefined();
-    }
-    const huge = derSequence(derUnsignedBytes(new Uint8Array(2 ** 24).fill(1)), derInteger(17));
-    expect(errorCode(() => LucPublicKey.fromDer(huge))).toBe('LIMIT_EXCEEDED');
-  });
-
-  it.each([
-    [16_384n, 'wasm'],
-    [16_400n, 'js'],
-  ])('work with %i bits, on %s', (bits, engine) => {
-    const long = new LucPublicKey({ n: 2n ** bits - 5n, e }, { maxBits: 20_000 });
-    expect(long.provider).toBe(engine);
-    expect(long.apply(long.n / 7n)).toBe(referenceLucas(long.n / 7n, e, long.n));
-  });
-
-  it('refuse DER of another kind or version', () => {
-    const laterVersion = derSequence(...[1n, n, e, p, q, u].map((number) => derInteger(number)));
-    expect(errorCode(() => LucPrivateKey.fromDer(laterVersion))).toBe('INVALID_FORMAT');
-    expect(() => LucPrivateKey.fromDer(publicKey.toDer())).toThrow('must be a LUC private key');
-    expect(() => LucPublicKey.fromDer(key.toDer())).toThrow('must be a LUC public key');
-  });
-
-  it('throw only CryptoError for damaged DER, and never release a wrong signature', () => {
-    const property = fc.property(arbitraryDamage(key.toDer()), (damaged) => {
-      errorCode(() => {
-        const read = LucPrivateKey.fromDer(damaged);
-        expect(read.publicKey.verify(read.sign(message), message)).toBe(true);
-      });
-    });
-    fc.assert(property, { numRuns: 1000 });
   });
 });

@@ -1,4 +1,5 @@
 import { createCipheriv, createHash } from 'node:crypto';
+import { fromHex, listVectorFiles, readVectorJson, readVectorText } from '@x-tools/testkit';
 import type { Engine, RandomSource } from '@x/types';
 
 /** There is no native engine: `node:crypto` has neither scheme. */
@@ -38,4 +39,18 @@ export function failureOf(action: () => unknown): string {
     return `${name} ${code}: ${message}${cause ? ' (with a cause)' : ''}`;
   }
   return 'no error';
+}
+
+export type Case = Record<string, string>;
+
+/** Reads Crypto++'s recorded answers, by group, with the size of each group. */
+export function readCases(scheme: string) {
+  const { cases } = readVectorJson(`cryptopp/${scheme}.json`) as { cases: Record<string, Case[]> };
+  return { cases, counts: Object.fromEntries(Object.entries(cases).map(([group, list]) => [group, list.length])) };
+}
+
+/** Reads the sample files that come with Crypto++, which are DER in hex. */
+export function readSamples(scheme: string) {
+  const read = (file: string) => ({ file, der: fromHex(readVectorText(file).replace(/\s/g, '')) });
+  return listVectorFiles(`standards/${scheme}`).map(read);
 }

@@ -1,13 +1,4 @@
-import {
-  describeEachEngine,
-  describeVectors,
-  errorCode,
-  fromHex,
-  listVectorFiles,
-  readVectorJson,
-  readVectorText,
-  toHex,
-} from '@x-tools/testkit';
+import { describeEachEngine, describeVectors, errorCode, fromHex, toHex } from '@x-tools/testkit';
 import { arc4Random } from '@x/cipher-modes/legacy';
 import { XtrDomain } from '@x/pubkey/xtr';
 import { mod } from '@x/types/engine';
@@ -15,17 +6,14 @@ import { expect, it } from 'vitest';
 import { toExponent } from '../src/arithmetic/modulus.js';
 import { addTraces, decodeElement, encodeElement } from '../src/arithmetic/quadratic-field.js';
 import { TraceGroup } from '../src/xtr/group.js';
-import { big, bitsOf, PUBKEY_ENGINES } from './support.js';
-
-type Case = Record<string, string>;
+import { big, bitsOf, PUBKEY_ENGINES, readCases, readSamples } from './support.js';
 
 describeVectors('XTR vectors', () => {
-  const { cases } = readVectorJson('cryptopp/xtr.json') as { cases: Record<string, Case[]> };
+  const { cases, counts } = readCases('xtr');
   const domains = Object.fromEntries(cases.domains.map(({ id, der }) => [id, XtrDomain.fromDer(fromHex(der))]));
   const groupOf = (id: string) => new TraceGroup(domains[id].p, domains[id].q);
 
   it('has every case', () => {
-    const counts = Object.fromEntries(Object.entries(cases).map(([group, list]) => [group, list.length]));
     const expected = { domains: 4, field: 8, trace: 32, agree: 24, keyFromArc4: 12, rejectedPublicKeys: 42 };
     expect(counts).toEqual({ ...expected, validate: 24 });
   });
@@ -109,8 +97,7 @@ describeVectors('XTR vectors', () => {
         expect(toHex(domain.toDer())).toBe(der);
       });
 
-      it.each(listVectorFiles('standards/xtr'))('uses the parameters of %s', (file) => {
-        const der = fromHex(readVectorText(file).replace(/\s/g, ''));
+      it.each(readSamples('xtr'))('uses the parameters of $file', ({ file, der }) => {
         const domain = XtrDomain.fromDer(der);
         const [alice, bob] = [domain.generateKeyPair(), domain.generateKeyPair()];
         expect(file).toContain(`xtrdh${bitsOf(domain.p)}`);

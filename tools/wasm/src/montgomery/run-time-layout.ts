@@ -9,7 +9,7 @@ import {
 } from '../builder/index.js';
 import { LIMB_SIZE } from './limbs.js';
 
-/** The limbs that one pass of a product holds in registers. Every number has a multiple of this many. */
+/** The limbs that one pass of a product holds in registers. It is even, and every number has a multiple of it. */
 export const BLOCK = 6;
 /** A column of products is stored in 64 bits. */
 export const COLUMN_SIZE = 8;
@@ -40,7 +40,7 @@ export class RunTimeLayout {
     module.constant('BLOCK', BLOCK);
     module.constant('LIMB_SIZE', LIMB_SIZE);
     module.constant('HEADROOM_BITS', HEADROOM_BITS);
-    this.#header = module.reserve(16);
+    this.#header = module.reserve(24);
     this.modulus = this.register();
     this.columns = module.reserve(2 * maxLimbs * COLUMN_SIZE);
     this.buffer = this.register('BUFFER', 2);
@@ -64,24 +64,24 @@ export class RunTimeLayout {
     return i64.sub(i64.shl(1, this.limbBits), 1);
   }
 
-  /** −m⁻¹ mod 2³². */
+  /** −m⁻¹ mod 2^(2·limbBits). */
   get negatedInverse(): Value {
-    return i64.load32(this.#header, 8);
+    return i64.load(this.#header, 16);
   }
 
   /** How many columns at each end of a product are too short to overflow. */
   get shortColumns(): Value {
-    return i32.load(this.#header, 12);
+    return i32.load(this.#header, 8);
   }
 
   setShape(f: FunctionBuilder, size: Value, limbBits: Value, shortColumns: Value): void {
     f.store(this.#header, size);
     f.store(this.#header, limbBits, 4);
-    f.store(this.#header, shortColumns, 12);
+    f.store(this.#header, shortColumns, 8);
   }
 
   setNegatedInverse(f: FunctionBuilder, value: Value): void {
-    f.store(this.#header, value, 8);
+    f.store(this.#header, value, 16);
   }
 
   /** Visits each block of a number, least significant first, by its offset in bytes. */
@@ -98,6 +98,11 @@ export class RunTimeLayout {
 /** Loads limb `index` of the number at `address`. Unlike those of a fixed layout, these limbs are never negative. */
 export function limbAt(address: Operand, index: number): Value {
   return i64.load32(address, index * LIMB_SIZE);
+}
+
+/** Loads the two limbs at `address` as one word. */
+export function limbPairAt(layout: RunTimeLayout, address: Operand): Value {
+  return i64.or(limbAt(address, 0), i64.shl(limbAt(address, 1), layout.limbBits));
 }
 
 /** Loads column `index` of those at `address`. */

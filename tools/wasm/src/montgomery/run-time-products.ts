@@ -115,6 +115,27 @@ function drainColumns(
   );
 }
 
+/**
+ * Finds the digits whose multiple of the modulus leaves nothing of a block of columns but `carry`. Each digit waits for
+ * those before it, and that wait bounds the reduction's speed, so one multiplication finds two.
+ */
+function clearBlock(f: FunctionBuilder, layout: RunTimeLayout, columns: Value, carry: Local): Local[] {
+  const [bits, mask] = [f.local(layout.limbBits), f.local(layout.limbMask)];
+  const digits: Local[] = [];
+  const multiples = (column: number, from: number): Value[] =>
+    digits.slice(from, column + 1).map((digit, i) => i64.mul(limbAt(layout.modulus, column - from - i), digit));
+  for (let column = 0; column < BLOCK; column += 2) {
+    const low = f.local(i64.add(columnAt(columns, column), ...multiples(column, 0), carry));
+    const high = f.local(i64.add(columnAt(columns, column + 1), ...multiples(column + 1, 0)));
+    const pair = f.local(i64.mul(i64.add(low, i64.shl(high, bits)), layout.negatedInverse));
+    digits.push(f.local(i64.and(pair, mask)), f.local(i64.and(i64.shr(pair, bits), mask)));
+    f.set(carry, i64.shr(i64.add(low, ...multiples(column, column)), bits));
+    f.set(carry, i64.shr(i64.add(high, ...multiples(column + 1, column), carry), bits));
+    for (const cleared of [column, column + 1]) f.store(columns, i64.const(0), cleared * COLUMN_SIZE);
+  }
+  return digits;
+}
+
 /** `reduce(out, addend)` moves columns / R + addend to `out`. If the columns are below mR, it is below addend + 2m. */
 export function defineReduce(layout: RunTimeLayout): Callee {
   return layout.module.func('reduce', { params: { out: 'i32', addend: 'i32' } }, (f, { out, addend }) => {
@@ -123,17 +144,7 @@ export function defineReduce(layout: RunTimeLayout): Callee {
     const columns = f.local(i32.const(layout.columns));
     const carry = f.declare('i64');
     layout.forEachBlock(f, () => {
-      const [bits, mask, inverse] = [layout.limbBits, layout.limbMask, layout.negatedInverse].map((v) => f.local(v));
-      // Each digit makes one more column a multiple of the radix, which leaves nothing of it but a carry.
-      const digits: Local[] = [];
-      for (const column of range(BLOCK)) {
-        const multiples = digits.map((digit, i) => i64.mul(limbAt(modulus, column - i), digit));
-        const sum = f.local(i64.add(columnAt(columns, column), ...multiples, carry));
-        digits.push(f.local(i64.and(i64.mul(sum, inverse), mask)));
-        f.set(carry, i64.shr(i64.add(sum, i64.mul(limbAt(modulus, 0), digits[column])), bits));
-        f.store(columns, i64.const(0), column * COLUMN_SIZE);
-      }
-      finishRow(f, digits, modulus, end, columns);
+      finishRow(f, clearBlock(f, layout, columns, carry), modulus, end, columns);
       f.advance(columns, BLOCK_COLUMNS_SIZE);
     });
     drainColumns(f, layout, { out, columns, addend, carry });

@@ -11,11 +11,11 @@ import {
   type WasmModule,
 } from '../builder/index.js';
 import { LIMB_SIZE, storeLimb } from './limbs.js';
-import { BLOCK, limbAt, RunTimeLayout } from './run-time-layout.js';
+import { BLOCK, limbAt, limbPairAt, RunTimeLayout } from './run-time-layout.js';
 import { defineAddProduct, defineAddSquare, defineReduce, defineTakeColumns } from './run-time-products.js';
 
 /** An odd number is its own inverse modulo 8, and each step of Newton's method doubles the bits that are right. */
-const NEWTON_STEPS = 4;
+const NEWTON_STEPS = 5;
 
 /**
  * Montgomery arithmetic for an odd modulus m whose value and size are given at run time. Functions take the addresses
@@ -146,10 +146,10 @@ export class RunTimeMontgomery {
       f.if(i32.gt(shortColumns, limbCount), () => f.set(shortColumns, limbCount));
       layout.setShape(f, i32.mul(limbCount, LIMB_SIZE), limbBits, shortColumns);
       f.call(unpack, layout.modulus, limbCount);
-      const lowest = f.local(i32.load(layout.modulus));
+      const lowest = f.local(limbPairAt(layout, layout.modulus));
       const inverse = f.local(lowest);
-      for (let i = 0; i < NEWTON_STEPS; i++) f.set(inverse, i32.mul(inverse, i32.sub(2, i32.mul(inverse, lowest))));
-      layout.setNegatedInverse(f, i32.sub(0, inverse));
+      for (let i = 0; i < NEWTON_STEPS; i++) f.set(inverse, i64.mul(inverse, i64.sub(2, i64.mul(inverse, lowest))));
+      layout.setNegatedInverse(f, i64.sub(0, inverse));
     });
   }
 }

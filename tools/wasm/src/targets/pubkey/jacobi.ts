@@ -1,5 +1,5 @@
 import { i32, i64, type Callee } from '../../builder/index.js';
-import { limbAt, type RunTimeLayout } from '../../montgomery/run-time-layout.js';
+import { limbPairAt, type RunTimeLayout } from '../../montgomery/run-time-layout.js';
 
 /** Two limbs make one word here, since nothing is multiplied. */
 const WORD_SIZE = 8;
@@ -16,10 +16,8 @@ export function defineIsNonSquare(layout: RunTimeLayout): Callee {
   return layout.module.func('isNonSquare', signature, (f, { value, bits }) => {
     const size = f.local(layout.size);
     f.for(0, size, WORD_SIZE, (offset) => {
-      for (const [source, target] of [[value, top] as const, [layout.modulus, bottom] as const]) {
-        const limbs = i32.add(offset, source);
-        f.store(offset, i64.or(limbAt(limbs, 0), i64.shl(limbAt(limbs, 1), layout.limbBits)), target);
-      }
+      f.store(offset, limbPairAt(layout, i32.add(offset, value)), top);
+      f.store(offset, limbPairAt(layout, i32.add(offset, layout.modulus)), bottom);
     });
     const topBit = f.local(i64.sub(i64.shl(layout.limbBits, 1), 1));
     const mask = f.local(i64.sub(i64.shl(2, topBit), 1));
