@@ -87,7 +87,7 @@ export class ByteQueue extends Queue {
     return (this.#reserved = allocate(length));
   }
 
-  /** Appends the first `count` bytes of the reserved space, by default all. The space is then no longer the caller's. */
+  /** Appends the first `count` bytes of the reserved space, by default all. The space is then the queue's. */
   commit(count?: number): this {
     const space = this.#reserved;
     if (!space) throw new CryptoError('INVALID_STATE', 'there is no space to commit; call reserve() first');

@@ -189,8 +189,8 @@ export class Filter {
     return this.#attachment;
   }
 
-  /** Adds `next` behind the last filter of the chain, in place of any sink there. Unread output moves into it. */
-  attach(next: Stage | FilterSink): this {
+  /** Adds a stage or a sink behind the chain's last filter, in place of any sink there. Unread output moves into it. */
+  attach(next: FilterSink | ByteTransform): this {
     const sink = toSink(next);
     checkNoLoop(linksOf(this), sink);
     lastFilter(this).detach(sink);
@@ -198,7 +198,7 @@ export class Filter {
   }
 
   /** Cuts off everything behind this filter and returns it. With `replacement`, attaches that instead. */
-  detach(replacement?: Stage | FilterSink): FilterSink | undefined {
+  detach(replacement?: FilterSink | ByteTransform): FilterSink | undefined {
     const former = this.#attachment;
     const sink = replacement === undefined ? undefined : toSink(replacement);
     if (sink) checkNoLoop([this], sink);
@@ -299,6 +299,6 @@ export function toFilter(stage: Stage, name: string): Filter {
   throw wrongType(name, 'a Filter, such as hashFilter(sha256), or a ByteTransform, such as hex.encoder()', stage);
 }
 
-function toSink(next: Stage | FilterSink): FilterSink {
+function toSink(next: FilterSink | ByteTransform): FilterSink {
   return isTransform(next) ? transformFilter(next) : checkSink(next, 'the attachment');
 }

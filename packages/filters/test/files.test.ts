@@ -283,10 +283,11 @@ describe('direct writing', () => {
   });
 
   it('adds to a redirected descriptor that is named as /dev/stdout would be', async () => {
-    fs.writeFileSync(target, 'log ');
-    const descriptor = fs.openSync(target, 'a');
+    const descriptor = fs.openSync(target, 'w');
+    fs.writeSync(descriptor, 'log ');
     await pump('more', [], fileSink(`/dev/fd/${descriptor}`, { overwrite: false }));
+    fs.writeSync(descriptor, '!');
     fs.closeSync(descriptor);
-    expect(contents()).toBe('log more');
+    expect(contents()).toBe('log more!');
   });
 });

@@ -203,5 +203,6 @@ describe('a failed pump', () => {
     const sink = new Writable({ write: () => sink.destroy() });
     expect(await rejectionCode(pump('a', [], sink))).toBe('INVALID_STATE');
     expect(await rejectionCode(pump('', [], sink))).toBe('INVALID_STATE');
+    expect(await rejectionCode(pump('', [], new Writable().end()))).toBe('INVALID_STATE');
   });
 });

@@ -1,6 +1,7 @@
 import { createCipheriv } from 'node:crypto';
 import { getEventListeners } from 'node:events';
 import { createReadStream, createWriteStream, readFileSync, writeFileSync } from 'node:fs';
+import { createServer as createHttpServer, get } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { join as joinPath } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
@@ -155,6 +156,21 @@ describe('pump', () => {
     const data = new Uint8Array(MiB);
     const onProgress = () => data.length && structuredClone(data.buffer, { transfer: [data.buffer] });
     expect(await rejectionCode(pump(data, [], undefined, { onProgress }))).toBe('INVALID_STATE');
+  });
+
+  it('writes to an HTTP response whose middleware drops callbacks', async () => {
+    const socketPath = joinPath(folder, 'http');
+    const served = [];
+    const server = createHttpServer((_, response) => {
+      const { write, end } = response;
+      response.write = (chunk) => write.call(response, chunk);
+      response.end = (chunk) => end.call(response, chunk);
+      served.push(pump(patternBytes(MiB), [], response));
+    });
+    await new Promise((resolve) => server.listen(socketPath, resolve));
+    const response = await new Promise((resolve) => get({ socketPath, agent: false }, resolve));
+    expect(toHex(await pump(response, [hashFilter(sha256)]))).toBe(sha256Hex(patternBytes(MiB)));
+    await Promise.all(served).finally(() => server.close());
   });
 
   it('answers on the socket that it reads', async () => {

@@ -120,17 +120,16 @@ class FileOutput {
     const location = this.#location;
     const existing = statusOf(location);
     if (existing?.isFile()) this.#checkIsNoInput(existing);
-    if (typeof location === 'number') {
-      this.#descriptor = location;
-      return;
-    }
-    const target = !existing || existing.isFile() ? resolveTarget(location) : undefined;
-    if (target) {
+    if (typeof location === 'number') return void (this.#descriptor = location);
+    const target = resolveTarget(location);
+    // Opened anew, a descriptor would lose its position, and a socket cannot be opened at all.
+    if (typeof target === 'number' && existing) return void (this.#descriptor = target);
+    if (typeof target === 'object' && (!existing || existing.isFile())) {
       if (existing && !this.#settings.overwrite) throw alreadyExists(location);
       this.#staged = stage(target, location);
       this.#descriptor = this.#staged.descriptor;
     } else {
-      // A regular file here is a redirected descriptor, whose earlier output must stay.
+      // A regular file here is behind another process's descriptor, whose earlier output must stay.
       const append = existing?.isFile() ? fs.constants.O_APPEND : 0;
       this.#descriptor = await openPath(location, fs.constants.O_WRONLY | append);
     }

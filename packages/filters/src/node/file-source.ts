@@ -15,7 +15,7 @@ export interface FileSourceOptions {
 export interface FileSource extends AsyncIterable<Bytes> {
   /** Returns the file's length, or `undefined` if it is not a regular file. */
   size(): number | undefined;
-  /** Yields views of two buffers in turn, each of which holds only until the next is asked for. `pump` reads this way. */
+  /** Yields views of two buffers in turn, each of which holds only until the next is asked for. */
   lendChunks(): AsyncIterable<Uint8Array>;
 }
 

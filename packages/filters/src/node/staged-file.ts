@@ -8,20 +8,23 @@ import { codeOf } from './locations.js';
 /** Linux gives up after as many. */
 const MAX_LINKS = 40;
 /** Names in these folders stand for open descriptors, as `/dev/stdout` does, and not for the files behind them. */
-const DESCRIPTOR_FOLDER = /^(\/proc\/\d+(\/task\/\d+)?|\/dev)\/fd$/;
+const DESCRIPTOR_FOLDER = /^(?:\/proc\/(\d+)(?:\/task\/\d+)?|\/dev)\/fd$/;
 
 // Paths are worked on as Latin-1 text, which carries any bytes through `node:path` unchanged.
 const toBytes = (path: string): Buffer => Buffer.from(path, 'latin1');
 
 /**
  * Follows symbolic links to the absolute name that a write would reach, which need not exist.
- * Answers `undefined` for the name of a descriptor.
+ * The name of a descriptor gives its number, or `undefined` if it belongs to another process.
  */
-export function resolveTarget(path: Buffer): Buffer | undefined {
+export function resolveTarget(path: Buffer): Buffer | number | undefined {
   let name = path.toString('latin1');
   for (let links = 0; links <= MAX_LINKS; links++) {
     const folder = fs.realpathSync.native(toBytes(dirname(name)), 'latin1');
-    if (DESCRIPTOR_FOLDER.test(folder)) return undefined;
+    const [descriptorFolder, owner = process.pid] = DESCRIPTOR_FOLDER.exec(folder) ?? [];
+    if (descriptorFolder) {
+      return Number(owner) === process.pid && /^\d+$/.test(basename(name)) ? Number(basename(name)) : undefined;
+    }
     if (name.endsWith(sep) || name.endsWith('/')) throw systemError('EISDIR', 'illegal operation on a directory', path);
     // Joined by hand: `join` would cancel a `..` against a folder that may itself be a link.
     const prefix = folder.endsWith(sep) ? folder : folder + sep;

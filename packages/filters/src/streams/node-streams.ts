@@ -13,8 +13,9 @@ export interface NodeStream {
 
 /** The part of Node's `Writable` that `pump` uses. */
 export interface NodeWritable extends NodeStream {
+  readonly writableEnded?: boolean;
   write(chunk: Uint8Array, callback: (error?: unknown) => void): boolean;
-  end(callback: (error?: unknown) => void): unknown;
+  end(): unknown;
 }
 
 interface NodeReadable extends NodeStream, AsyncIterable<unknown> {
@@ -31,7 +32,7 @@ export function isNodeWritable(value: unknown): value is NodeWritable {
 
 type StreamStates = Record<string, { emitClose?: boolean; closeEmitted?: boolean } | undefined>;
 
-/** Waits until a destroyed stream has let go of what it holds. Only its inner state tells whether it has yet to say so. */
+/** Waits for a destroyed stream's 'close' event. Only its inner state tells whether one is still to come. */
 function closingOf(stream: NodeStream): Promise<void> | undefined {
   const { _readableState, _writableState: state = _readableState } = stream as unknown as StreamStates;
   if (!stream.destroyed || !state?.emitClose || state.closeEmitted !== false) return undefined;
@@ -42,6 +43,8 @@ function destroy(stream: NodeStream, reason: unknown): Promise<void> | undefined
   stream.destroy?.(reason as Error);
   return closingOf(stream);
 }
+
+type Milestone = 'drain' | 'finish' | 'all written';
 
 function closedEarly(): CryptoError {
   return new CryptoError('INVALID_STATE', 'the sink was closed before all the output was written');
@@ -62,59 +65,62 @@ export function nodeSource(stream: NodeReadable, fail: Fail): SourceEnd {
   };
 }
 
+/** It goes by events where it can, as `stream.pipeline` does: HTTP middleware often drops the callbacks. */
 export function nodeSink(stream: NodeWritable, fail: Fail, keepOpen: boolean): SinkEnd {
   // As in Node's own pipelines, standard output and standard error are never closed.
   const staysOpen = keepOpen || (stream as { _isStdio?: boolean })._isStdio === true;
   let unwritten = 0;
   let isFinished = false;
   let isBroken = false;
-  let wake: (() => void) | undefined;
+  let waiting: { milestone: Milestone; wake: () => void } | undefined;
 
+  const until = (milestone: Milestone): Promise<void> => new Promise((wake) => (waiting = { milestone, wake }));
+  const reach = (milestone: Milestone): void => {
+    if (waiting?.milestone === milestone) waiting.wake();
+  };
   const onBroken = (error?: unknown): void => {
     isBroken = true;
     const isCause = error && (error as { code?: string }).code !== 'ERR_STREAM_DESTROYED';
     fail(stream.errored ?? (isCause ? error : closedEarly()));
   };
-  const onClose = (): void => {
-    if (!isFinished) onBroken();
-  };
   const onWritten = (error?: unknown): void => {
     if (error) onBroken(error);
-    if (--unwritten === 0) wake?.();
+    if (--unwritten === 0) reach('all written');
   };
-  const allWritten = (): Promise<void> | undefined =>
-    unwritten > 0 ? new Promise((resolve) => (wake = resolve)) : undefined;
-
+  const listeners = Object.entries({
+    drain: () => reach('drain'),
+    finish() {
+      isFinished = true;
+      if (waiting?.milestone === 'finish') waiting.wake();
+      else onBroken();
+    },
+    close: () => isFinished || onBroken(),
+  });
   const letGo = (): void => {
-    stream.removeListener('close', onClose);
+    for (const [event, listener] of listeners) stream.removeListener(event, listener);
     // An 'error' event that is still to come would end the process if it had no listener.
-    if (!isBroken && unwritten === 0) stream.removeListener('error', fail);
+    if (!isBroken && unwritten === 0) stream.removeListener('error', onBroken);
   };
 
-  stream.on('error', fail);
-  stream.on('close', onClose);
-  if (stream.destroyed) onClose();
+  stream.on('error', onBroken);
+  for (const [event, listener] of listeners) stream.on(event, listener);
+  if (stream.destroyed || stream.writableEnded) onBroken();
 
   return {
     worksAlone: true,
     write(chunk) {
       unwritten++;
-      return stream.write(chunk, onWritten) ? undefined : allWritten();
+      return stream.write(chunk, onWritten) ? undefined : until('drain');
     },
     async close() {
-      if (staysOpen) await allWritten();
-      else {
-        await new Promise<void>((resolve) => {
-          stream.end((error) => {
-            isFinished = true;
-            if (error) onBroken(error);
-            else resolve();
-          });
-        });
+      if (!staysOpen) {
+        const finished = until('finish');
+        stream.end();
+        await finished;
         await closingOf(stream);
-      }
-      if (stream.errored) fail(stream.errored);
-      else letGo();
+      } else if (unwritten > 0) await until('all written');
+      if (stream.errored) onBroken();
+      letGo();
     },
     abort: (reason) => (staysOpen ? letGo() : destroy(stream, reason)),
   };
