@@ -3,7 +3,7 @@ import { arbitraryCuts, byteContainers, describeEachEngine, errorCode, patternBy
 import { run, signFilter, verifySignatureFilter } from '@x/filters';
 import { LucPrivateKey } from '@x/pubkey/luc';
 import { sha512 } from '@x/sph-sha2';
-import { bigIntToBytes, bytesToBigInt, mod, modInverse } from '@x/types/engine';
+import { bigIntToBytes, bytesToBigInt, mod, modInverse, modPow } from '@x/types/engine';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { failureOf, PUBKEY_ENGINES, referenceLucas, seeded } from './support.js';
@@ -11,7 +11,7 @@ import { failureOf, PUBKEY_ENGINES, referenceLucas, seeded } from './support.js'
 // A modulus that leaves room in its top byte, so that s + n has the length of a signature.
 const key = await LucPrivateKey.generate({ bits: 1010, random: seeded('key') });
 const { publicKey } = key;
-const { n, e, p, q, u } = key.toNumbers();
+const { n, e, q, u } = key.toNumbers();
 const message = patternBytes(40);
 const signature = key.sign(message);
 const plusModulus = (bytes: Uint8Array) => bigIntToBytes(bytesToBigInt(bytes) + n, bytes.length);
@@ -48,6 +48,17 @@ describeEachEngine(
         expect(referenceLucas(key.invert(y), e, n)).toBe(y);
       }
       expect([key.invert(2n), key.invert(n - 2n)]).toEqual([2n, n - 2n]);
+    });
+
+    it('inverts a y whose symbol takes the binary algorithm the most steps', () => {
+      // That is a small odd number at the top of the word. Modulo 2¹²⁷ − 1, Montgomery form only rotates it.
+      const [p, e] = [2n ** 127n - 1n, 2n ** 61n - 1n];
+      const mersenneKey = keyOf(p, 2n ** 89n - 1n, e);
+      const squares = [3n, 5n, 7n, 11n, 13n].flatMap((odd) =>
+        Array.from({ length: 127 }, (_, shift) => ((odd << BigInt(shift)) + 4n) % p),
+      );
+      const roots = squares.map((square) => modPow(square, (p + 1n) / 4n, p));
+      for (const y of roots) expect(referenceLucas(mersenneKey.invert(y), e, mersenneKey.publicKey.n)).toBe(y);
     });
 
     it('inverts with primes of any two lengths, in either order, and with a long e', () => {
