@@ -61,7 +61,8 @@ export function decodeText(bytes: BytesLike, options?: DecodeTextOptions): strin
   try {
     return new TextDecoder(encoding, { fatal }).decode(copy);
   } catch (cause) {
-    if (cause instanceof Error && /STRING_TOO_LONG|RangeError/.test(`${cause.name} ${'code' in cause && cause.code}`)) {
+    // Invalid bytes are a TypeError on every runtime.
+    if ((cause as Error).name !== 'TypeError') {
       throw new CryptoError('LIMIT_EXCEEDED', `this runtime cannot hold ${copy.length} bytes in one string`, { cause });
     }
     const message = `bytes must be text in UTF-8 or UTF-16; they are not valid ${encoding.toUpperCase()}`;

@@ -10,6 +10,7 @@ import {
   NOT_BYTES,
   readVectorJson,
   rejectionCode,
+  snapshotWasmMemories,
 } from '@x-tools/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -49,7 +50,7 @@ describeEachEngine('SHA-crypt', () => {
 
   describeWithProgram('openssl', 'beside openssl passwd', () => {
     it.each(['5', '6'])('$%s$ agrees around the edges of blocks, and outside ASCII', (scheme) => {
-      const lengths = [1, 3, 4, 15, 16, 23, 24, 31, 32, 33, 47, 48, 63, 64, 65, 128, 255];
+      const lengths = [1, 3, 4, 15, 16, 23, 24, 31, 32, 33, 47, 48, 63, 64, 65, 128, 207, 208, 223, 224, 255];
       const passwords = [
         'pässwörd',
         'pa\u0308ss',
@@ -81,6 +82,14 @@ describe('making', () => {
     for (const [name, password] of byteContainers(Buffer.from(PASSWORD))) {
       expect([shaCrypt(password, STORED), shaCrypt(password, STORED)], name).toEqual([STORED, STORED]);
     }
+  });
+
+  it.each(['$5$salt', '$6$salt'])('leaves no trace of the password in WebAssembly: %s', (setting) => {
+    const [first, second] = ['one password', 'another, much longer than the first'].map((password) => {
+      shaCrypt(password, setting);
+      return Buffer.concat(snapshotWasmMemories());
+    });
+    expect(first.equals(second)).toBe(true);
   });
 
   it('refuses bad arguments', () => {

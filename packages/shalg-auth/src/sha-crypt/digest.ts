@@ -2,7 +2,8 @@ import { base64crypt } from '@x/encoding';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { wipe, type Bytes, type Hash } from '@x/types';
 import type { Task } from '@x/types/engine';
-import { Rounds } from './rounds.js';
+import { layOutMessages, type RoundMessage } from './messages.js';
+import { chooseRoundLoop } from './rounds.js';
 import type { Setting } from './setting.js';
 
 // The steps are numbered as in Ulrich Drepper's "Unix crypt using SHA-256 and SHA-512".
@@ -53,21 +54,21 @@ function encodeDigest(digest: Uint8Array): string {
 export function* digestTask(password: Uint8Array, { scheme, rounds, salt }: Setting): Task<string> {
   const hash = scheme === '5' ? sha256 : sha512;
   const digest = firstDigest(hash, password, salt);
-  let loop: Rounds | undefined;
+  let messages: RoundMessage[] = [];
   try {
     const saltStandIn = yield* standIn(hash, salt, 16 + digest[0]);
     const passwordStandIn = yield* standIn(hash, password, password.length);
-    loop = new Rounds(hash, digest, passwordStandIn, saltStandIn);
+    messages = layOutMessages(digest.length, passwordStandIn, saltStandIn);
     wipe(passwordStandIn, saltStandIn);
+    const runRounds = chooseRoundLoop(hash, messages);
     const roundsPerTurn = Math.ceil(BYTES_PER_TURN / (2 * password.length + hash.blockSize));
-    for (let done = 0; done < rounds;) {
-      done = Math.min(done + roundsPerTurn, rounds);
-      loop.runTo(done);
-      yield done / rounds;
+    for (let start = 0; start < rounds; start += roundsPerTurn) {
+      const end = Math.min(start + roundsPerTurn, rounds);
+      runRounds(messages, digest, start, end);
+      yield end / rounds;
     }
-    return encodeDigest(loop.digest);
+    return encodeDigest(digest);
   } finally {
-    loop?.wipe();
-    wipe(digest);
+    wipe(digest, ...messages.map(({ bytes }) => bytes));
   }
 }

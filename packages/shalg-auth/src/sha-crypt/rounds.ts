@@ -1,53 +1,23 @@
-import type { BlockHash } from '@x/sph-sha2';
-import { concat, wipe, type Bytes } from '@x/types';
+import { sha256, type BlockHash } from '@x/sph-sha2';
+import { messageIndex, type RoundLoop, type RoundMessage } from './messages.js';
+import { fitsWasmLoop, wasmLoop256, wasmLoop512 } from './rounds-wasm.js';
 
-/** What a round hashes depends on its number modulo 2, 3 and 7. */
-const CYCLE = 42;
-
-/** The message of a round, with a gap for the digest of the round before. */
-interface Layout {
-  message: Bytes;
-  gap: number;
+/** The reference loop: each digest goes straight into the next round's message. */
+function plainLoop(hash: BlockHash): RoundLoop {
+  return (messages, digest, start, end) => {
+    let message = messages[messageIndex(start)];
+    message.bytes.set(digest, message.gap);
+    for (let round = start; round < end; round++) {
+      const next = messages[messageIndex(round + 1)];
+      hash.digestInto(message.bytes, next.bytes, next.gap);
+      message = next;
+    }
+    digest.set(message.bytes.subarray(message.gap, message.gap + digest.length));
+  };
 }
 
-/** Step 21. Each message is laid out once, and each digest goes straight into the next one: no round allocates. */
-export class Rounds {
-  readonly #hash: BlockHash;
-  readonly #distinct: Layout[];
-  readonly #cycle: Layout[];
-  #done = 0;
-
-  constructor(hash: BlockHash, firstDigest: Uint8Array, password: Uint8Array, salt: Uint8Array) {
-    this.#hash = hash;
-    this.#distinct = [[], [salt], [password], [salt, password]].flatMap((middle) => {
-      const even = concat(firstDigest, ...middle, password);
-      const odd = concat(password, ...middle, firstDigest);
-      return [
-        { message: even, gap: 0 },
-        { message: odd, gap: odd.length - firstDigest.length },
-      ];
-    });
-    this.#cycle = Array.from({ length: CYCLE }, (_, i) => this.#distinct[(i % 2) + (i % 3 ? 2 : 0) + (i % 7 ? 4 : 0)]);
-  }
-
-  /** Goes on until `count` rounds are done in all. */
-  runTo(count: number): void {
-    const hash = this.#hash;
-    const cycle = this.#cycle;
-    for (let round = this.#done; round < count; round++) {
-      const next = cycle[(round + 1) % CYCLE];
-      hash.digestInto(cycle[round % CYCLE].message, next.message, next.gap);
-    }
-    this.#done = count;
-  }
-
-  /** Views the latest digest. */
-  get digest(): Uint8Array {
-    const { message, gap } = this.#cycle[this.#done % CYCLE];
-    return message.subarray(gap, gap + this.#hash.digestSize);
-  }
-
-  wipe(): void {
-    for (const { message } of this.#distinct) wipe(message);
-  }
+/** A call for each round costs about as much as a block, so short messages stay inside WebAssembly throughout. */
+export function chooseRoundLoop(hash: BlockHash, messages: RoundMessage[]): RoundLoop {
+  const wasm = hash === sha256 ? wasmLoop256 : wasmLoop512;
+  return (messages.every(fitsWasmLoop) && wasm()) || plainLoop(hash);
 }
