@@ -1,27 +1,52 @@
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 
-const shared: Options = {
-  // The worker stands beside the chunks, which find it by `import.meta.url`.
-  entry: { xcrypto: 'src/xcrypto.ts', 'digest-worker': 'src/checksums/digest-worker.ts' },
-  tsconfig: '../../tsconfig.base.json',
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  clean: true,
-  removeNodeProtocol: false,
-  // Each subcommand is a chunk of its own, so that a run loads only what it uses.
-  splitting: true,
+/** Gathers the licences of the libraries in a bundle, which ask to be passed on with their code. */
+const licences: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'licences',
+  setup(esbuild) {
+    esbuild.initialOptions.metafile = true;
+    esbuild.onEnd(async ({ metafile, outputFiles }) => {
+      const inputs = Object.keys(metafile?.inputs ?? {});
+      const folders = new Set(inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+      const notices = [...folders].sort().map(async (folder) => {
+        const file = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name)) ?? 'LICENSE';
+        return `${folder.split('node_modules/').at(-1)}\n\n${await readFile(`${folder}/${file}`, 'utf8')}`;
+      });
+      const text = (await Promise.all(notices)).join('\n\n');
+      outputFiles?.push({ path: resolve('bundle/LICENSES.txt'), contents: Buffer.from(text), hash: '', text });
+    });
+  },
 };
+
+/** CommonJS, which starts sooner: Node's ES loader takes a round of I/O for every level of imports. */
+function build(outDir: string, options: Options): Options {
+  return {
+    // The worker stands beside the command, which finds it by `import.meta.url`.
+    entry: { xcrypto: 'src/xcrypto.ts', 'digest-worker': 'src/checksums/digest-worker.ts' },
+    outDir,
+    tsconfig: '../../tsconfig.base.json',
+    format: 'cjs',
+    outExtension: () => ({ js: '.js' }),
+    onSuccess: () => writeFile(`${outDir}/package.json`, '{ "type": "commonjs" }\n'),
+    platform: 'node',
+    target: 'node20',
+    shims: true,
+    clean: true,
+    removeNodeProtocol: false,
+    esbuildOptions(esbuild) {
+      // `import()` becomes a `require` that still waits until it is reached, so a run loads only what it uses.
+      esbuild.supported = { 'dynamic-import': false };
+      esbuild.logOverride = { 'ignored-bare-import': 'silent' };
+    },
+    ...options,
+  };
+}
 
 export default defineConfig([
   // The npm package, which takes its dependencies from node_modules.
-  { ...shared, outDir: 'dist' },
+  build('dist', {}),
   // What an install from git gets: it needs nothing outside its folder.
-  {
-    ...shared,
-    outDir: 'bundle',
-    noExternal: [/^(?!node:)/],
-    // The CommonJS dependencies require Node's modules.
-    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
-  },
+  build('bundle', { noExternal: [/^(?!node:)/], esbuildPlugins: [licences] }),
 ]);

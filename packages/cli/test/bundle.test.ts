@@ -1,4 +1,4 @@
-import { cpSync, truncateSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithProgram, ROOT, temporaryFolder } from '@x-tools/testkit';
 import { encryptWithPassword } from '@x/memcrypt';
@@ -11,7 +11,10 @@ const { ok, write, path, onTerminal } = sandbox(join(folder, 'xcrypto.js'));
 
 beforeAll(() => {
   cpSync(join(ROOT, 'packages/cli/bundle'), folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+});
+
+it('passes on the licences of the libraries in it', () => {
+  expect(readFileSync(join(folder, 'LICENSES.txt'), 'utf8')).toMatch(/^commander\n\n.*MIT/m);
 });
 
 it('holds its worker', () => {

@@ -43,7 +43,7 @@ export function sandbox(command = COMMAND) {
   const root = temporaryFolder();
   mkdirSync(join(root, 'bin'));
   symlinkSync(command, join(root, 'bin/xcrypto'));
-  const env = { ...process.env, PATH: `${join(root, 'bin')}:${process.env.PATH}`, LC_ALL: 'C.UTF-8', TERM: 'xterm' };
+  const env = { HOME: root, PATH: `${join(root, 'bin')}:${process.env.PATH}`, LC_ALL: 'C.UTF-8', TERM: 'xterm' };
   let cwd;
   beforeEach(() => void (cwd = mkdtempSync(join(root, 'test-'))));
 

@@ -142,7 +142,9 @@ describe('arguments', () => {
       const ciphertext = encrypt(container, container, { context: container });
       expect(toHex(ciphertext), name).toBe(toHex(referenceEncrypt(key, ciphertext.subarray(0, 24), key, key)));
     }
-    for (const [name, container] of byteContainers(encrypt(key, 'ab'))) {
+    for (const index of byteContainers(key).keys()) {
+      // Some containers share their memory, which decrypting in place overwrites.
+      const [name, container] = byteContainers(encrypt(key, 'ab'))[index];
       expect(toHex(decrypt(key, container)), name).toBe('6162');
       expect(toHex(decryptInPlace(key, container)), name).toBe('6162');
     }

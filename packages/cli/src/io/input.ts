@@ -5,6 +5,7 @@ import { fileSource } from '@x/filters/node';
 import type { Bytes } from '@x/types';
 import { about, concerning, Failure } from '../failure.js';
 import { Progress } from '../terminal/progress.js';
+import { noteThroughput } from './garbage.js';
 import { inputLabel, inputLocation, STANDARD_STREAM } from './names.js';
 
 /** Keys, passphrases and signatures are small; anything larger is the wrong file. */
@@ -91,7 +92,9 @@ export class Input implements AsyncIterable<Uint8Array> {
     this.#peeked = undefined;
     if (value) return { value };
     try {
-      return await this.#chunks.next();
+      const step = await this.#chunks.next();
+      if (!step.done) noteThroughput(step.value.length);
+      return step;
     } catch (error) {
       throw about(this.label, error);
     }

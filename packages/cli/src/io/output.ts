@@ -5,6 +5,7 @@ import { fileSink, type FileSink } from '@x/filters/node';
 import { about, codeOf, concerning, Failure } from '../failure.js';
 import { Progress } from '../terminal/progress.js';
 import { textStage } from '../terminal/text-stage.js';
+import { BatchingSink } from './batching.js';
 import { Input } from './input.js';
 import { encodeLosslessly, inputLocation, STANDARD_STREAM } from './names.js';
 import { withSignalCleanUp } from './signals.js';
@@ -70,7 +71,9 @@ export async function withOutput(
     const input = source instanceof Input ? source : undefined;
     const progress = new Progress(input?.size, !isTerminal && !input?.isTerminal);
     try {
-      await pump(source, isTerminal ? [...stages, textStage()] : stages, sink, { onProgress: progress.update });
+      await pump(source, isTerminal ? [...stages, textStage()] : stages, new BatchingSink(sink), {
+        onProgress: progress.update,
+      });
     } catch (error) {
       // The input has named its own errors, and those of the stages are left to the caller.
       throw error instanceof Error && error.name !== 'CryptoError' ? outputFailure(label, error) : error;

@@ -35,7 +35,8 @@ function prepare(row: Row): Contenders {
   const shell: Shell = (line) =>
     execFileSync('sh', ['-c', `xcrypto() { "$0" "$COMMAND" "$@"; }; ${line}`, process.execPath], {
       cwd,
-      env: { ...process.env, COMMAND },
+      // With that variable set, Node parses certificates before it runs anything.
+      env: { ...process.env, COMMAND, NODE_EXTRA_CA_CERTS: undefined },
       encoding: 'utf8',
     });
   try {
