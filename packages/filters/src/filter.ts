@@ -278,6 +278,7 @@ export class TransformFilter<Transform extends ByteTransform = ByteTransform> ex
 
   /** Emits what the transform returned for `input`, with no copy if that is safe. */
   protected pass(output: Bytes, input?: Uint8Array): void {
+    if (output instanceof Uint8Array && output.length === 0) return;
     if (isFresh(output, input)) this.handOver(output);
     else this.emit(output);
   }

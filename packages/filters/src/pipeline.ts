@@ -5,6 +5,8 @@ import { Filter, toFilter, type Stage } from './filter.js';
 import { checkNoLoop, lastFilter, linksOf } from './links.js';
 import type { FilterSink } from './sink.js';
 
+const NO_OUTPUT: readonly Bytes[] = [];
+
 /** Stages joined for the length of one message. They part afterwards, so that the caller can use a filter again. */
 export class Pipeline {
   readonly #head: Filter;
@@ -59,8 +61,9 @@ export class Pipeline {
   }
 
   /** Returns the chunks that have come out since the last call. They are the caller's to keep. */
-  takeOutput(): Bytes[] {
+  takeOutput(): readonly Bytes[] {
     const output = this.#output;
+    if (output.length === 0) return NO_OUTPUT;
     this.#output = [];
     return output;
   }
@@ -81,7 +84,7 @@ function freeTail(stage: Filter, index: number): Filter {
 }
 
 /** Joins chunks that nobody else holds. */
-export function joinOutput(chunks: Bytes[]): Bytes {
+export function joinOutput(chunks: readonly Bytes[]): Bytes {
   return chunks.length === 1 ? chunks[0] : concatAll(chunks);
 }
 

@@ -1,6 +1,6 @@
 import { Queue } from '@x/bytequeue';
 import { CryptoError, type Bytes, type Message, type TaskOptions } from '@x/types';
-import { asMessage, checkBoolean, checkOptions, checkTaskOptions, yieldToEventLoop } from '@x/types/engine';
+import { asMessage, checkBoolean, checkOptions, checkTaskOptions } from '@x/types/engine';
 import { isThenable } from '../arguments.js';
 import type { Stage } from '../filter.js';
 import { isFilter } from '../links.js';
@@ -9,6 +9,7 @@ import type { SinkEnd, SourceEnd } from './ends.js';
 import { openSink, type PumpSink } from './sinks.js';
 import { openSource, type PumpSource } from './sources.js';
 import { Supervisor } from './supervisor.js';
+import { Turns } from './turns.js';
 
 /** Options of `pump`. `onProgress` is told how many bytes of the source have gone through the stages. */
 export interface PumpOptions extends TaskOptions {
@@ -18,8 +19,6 @@ export interface PumpOptions extends TaskOptions {
 
 /** A longer chunk is fed in pieces, so that its output waits for the sink a piece at a time. */
 const PIECE_SIZE = 256 * 1024;
-/** Under a display frame. Ends that never wait would otherwise starve timers, and with them an abort. */
-const TURN_MILLISECONDS = 10;
 
 /**
  * Sends `source` through `stages` as one message, and resolves to all that comes out.
@@ -98,16 +97,14 @@ async function flow(
   supervisor: Supervisor,
   onProgress: PumpOptions['onProgress'],
 ): Promise<void> {
-  let writing: Promise<unknown> | undefined;
+  const turns = new Turns();
   let bytesRead = 0;
-  let turnStart = Date.now();
 
   for (let isLast = false; !isLast;) {
     supervisor.throwIfFailed();
     const reading = source.next();
-    const step = isThenable(reading)
-      ? await supervisor.wait(supervisor.watch(source, reading))
-      : (reading as IteratorResult<unknown>);
+    if (isThenable(reading)) supervisor.watch(source, reading);
+    const step = (source.isBusy ? await supervisor.resultOf(source) : reading) as IteratorResult<unknown>;
     isLast = step.done === true;
     if (isLast) supervisor.dismiss(source);
     const chunk = isLast ? new Uint8Array(0) : asMessage(step.value as Message, 'each chunk of source');
@@ -123,22 +120,20 @@ async function flow(
       else pipeline.put(piece);
 
       for (const output of pipeline.takeOutput()) {
-        if (writing) await supervisor.wait(writing);
+        if (sink.isBusy) await supervisor.resultOf(sink);
         supervisor.throwIfFailed();
-        const result = sink.write(output);
-        writing = isThenable(result) ? supervisor.watch(sink, result) : undefined;
+        const writing = sink.write(output);
+        if (isThenable(writing)) supervisor.watch(sink, writing);
       }
       if (length > 0) onProgress?.((bytesRead += length));
-      if (Math.abs(Date.now() - turnStart) >= TURN_MILLISECONDS) {
-        await yieldToEventLoop();
-        turnStart = Date.now();
-      }
+      if (turns.isOverAfter(length)) await turns.pause();
     } while (offset < chunkLength);
   }
 
-  if (writing) await supervisor.wait(writing);
+  if (sink.isBusy) await supervisor.resultOf(sink);
   supervisor.throwIfFailed();
-  await supervisor.wait(supervisor.watch(sink, Promise.resolve(sink.close())));
+  supervisor.watch(sink, Promise.resolve(sink.close()));
+  await supervisor.resultOf(sink);
 }
 
 /** A chunk whose buffer is transferred away during a wait looks empty, which must not pass for its end. */

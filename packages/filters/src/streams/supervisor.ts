@@ -9,8 +9,9 @@ export class Supervisor {
   #failure: { reason: unknown } | undefined;
   /** Racing each wait against one long-lived promise would leak a reaction per chunk. */
   #interrupt: ((reason: unknown) => void) | undefined;
+  #resume: ((result: unknown) => void) | undefined;
+  #awaited: End | undefined;
   readonly #ends = new Set<End>();
-  readonly #busy = new Set<End>();
 
   readonly fail = (reason: unknown): void => {
     this.#failure ??= { reason };
@@ -32,28 +33,28 @@ export class Supervisor {
     this.#ends.delete(end);
   }
 
-  /** Notes that `end` is busy until `work` settles, and fails the pump at once if it rejects. */
-  watch<T>(end: End, work: PromiseLike<T>): Promise<T | undefined> {
-    this.#busy.add(end);
-    return Promise.resolve(work).then(
+  /** Marks `end` as busy until `work` settles, and fails the pump at once if it rejects. */
+  watch(end: End, work: PromiseLike<unknown>): void {
+    end.isBusy = true;
+    Promise.resolve(work).then(
       (value) => {
-        this.#busy.delete(end);
-        return value;
+        end.isBusy = false;
+        if (this.#awaited === end) this.#resume?.(value);
       },
       (reason: unknown) => {
-        this.#busy.delete(end);
+        end.isBusy = false;
         this.fail(reason);
-        return undefined;
       },
     );
   }
 
-  /** Waits for `work`, which never rejects, but no longer than until the pump fails. */
-  wait<T>(work: Promise<T | undefined>): Promise<T> {
+  /** Waits for the result of a busy end's work, but no longer than until the pump fails. */
+  resultOf(end: End): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.throwIfFailed();
+      this.#awaited = end;
+      this.#resume = resolve;
       this.#interrupt = reject;
-      void work.then(resolve as (value: T | undefined) => void);
     });
   }
 
@@ -65,7 +66,7 @@ export class Supervisor {
   }
 
   async #abortEnd(end: End, reason: unknown): Promise<void> {
-    const mayStall = end.worksAlone === true || this.#busy.has(end);
+    const mayStall = end.worksAlone === true || end.isBusy === true;
     const closing = end.abort(reason);
     if (!isThenable(closing)) return;
     let timer: ReturnType<typeof setTimeout> | undefined;

@@ -64,7 +64,7 @@ async function hashByReadStream(path: string): Promise<Uint8Array> {
 }
 
 export const comparisons: Comparison[] = [
-  ...[16 * KiB, 64 * KiB, MiB].map(againstLoop),
+  ...[KiB, 16 * KiB, 64 * KiB, MiB].map(againstLoop),
   {
     work: 'pump through encryptor, 80 MiB',
     target: 0.8,
