@@ -31,7 +31,9 @@ import { signatureEncoder } from './pkcs1.js';
 export class LucPublicKey implements LucPublicNumbers, VerifyingKey<LucHashOptions> {
   /** The scheme's name. */
   readonly algorithm = 'LUC';
+  /** The modulus. */
   readonly n: bigint;
+  /** The public exponent. */
   readonly e: bigint;
   /** The length of n. */
   readonly bits: number;

@@ -42,6 +42,7 @@ export interface XtrAgreementOptions {
 export interface XtrKeyPair {
   /** Not enumerable, so that logging or serialising the pair leaves it out. */
   readonly privateKey: Bytes;
+  /** What the other party needs. */
   readonly publicKey: Bytes;
 }
 
@@ -65,8 +66,11 @@ function checkKeyLength(key: BytesLike, name: string, length: number): Uint8Arra
 export class XtrDomain implements XtrNumbers {
   /** The scheme's name. */
   readonly algorithm = 'XTR-DH';
+  /** The prime of the field. */
   readonly p: bigint;
+  /** The order of the subgroup. */
   readonly q: bigint;
+  /** The trace of the subgroup's generator. */
   readonly g: FieldElement;
   /** In bytes: the length of q. */
   readonly privateKeyLength: number;
