@@ -25,7 +25,7 @@ function loader<T>(engine: 'native' | 'wasm', load: () => T | undefined): Engine
 
 /** How to reach an algorithm in one of Node's modules. */
 export interface NativeBinding<Module, T> {
-  module: 'node:crypto' | 'node:zlib';
+  module: 'node:buffer' | 'node:crypto' | 'node:zlib';
   bind(module: Module): T;
   /** Runs a known answer: runtimes list algorithms that they cannot run. */
   probe(implementation: T): boolean;
