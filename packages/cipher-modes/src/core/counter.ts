@@ -20,10 +20,15 @@ function addToCounter(block: Uint8Array, size: number, amount: number): void {
 /** Fills `blocks` with successive values of `counter`, whose last `size` bytes count, and leaves it on the next. */
 export function writeCounters(blocks: Uint8Array, counter: Uint8Array, size: number): void {
   const blockSize = counter.length;
-  for (let offset = 0; offset < blocks.length; offset += blockSize) {
-    for (let i = 0; i < blockSize; i++) blocks[offset + i] = counter[i];
-    if (counter[blockSize - 1] < 255) counter[blockSize - 1]++;
-    else addToCounter(counter, size, 1);
+  const last = blockSize - 1;
+  for (let start = 0, end; start < blocks.length; start = end) {
+    // Until the last byte wraps, the blocks differ in nothing else, so they are copied by doubling.
+    end = Math.min(blocks.length, start + (256 - counter[last]) * blockSize);
+    blocks.set(counter, start);
+    for (let done = blockSize; start + done < end; done *= 2)
+      blocks.copyWithin(start + done, start, Math.min(start + done, end - done));
+    for (let i = start + last, low = counter[last]; i < end; i += blockSize) blocks[i] = low++;
+    addToCounter(counter, size, (end - start) / blockSize);
   }
 }
 

@@ -4,9 +4,6 @@ import { storeWord } from '../core/words.js';
 import { jsGhash } from './ghash-js.js';
 import { wasmGhash } from './ghash-wasm.js';
 
-/** Short pieces gather in a buffer of this size, so that they cost one call into the engine. */
-const PENDING_SIZE = 256;
-
 function deriveGhash(kernel: Kernel): Ghash {
   const key = new Uint8Array(16);
   kernel.encrypt(key, key);
@@ -17,7 +14,7 @@ function deriveGhash(kernel: Kernel): Ghash {
 export class Authenticator {
   readonly #ghash: Ghash;
   readonly #state = new Uint8Array(16);
-  readonly #pending = new Uint8Array(PENDING_SIZE);
+  readonly #pending = new Uint8Array(16);
   #pendingLength = 0;
   #aadLength = 0;
   #textLength = 0;
@@ -39,41 +36,33 @@ export class Authenticator {
     this.#absorb(bytes);
   }
 
-  digest(): Uint8Array<ArrayBuffer> {
-    const lengths = new Uint8Array(16);
+  digest(): Uint8Array {
+    this.#padToBlock();
+    const lengths = this.#pending;
     storeWord(lengths, 0, this.#aadLength / 2 ** 29);
     storeWord(lengths, 4, this.#aadLength << 3);
     storeWord(lengths, 8, this.#textLength / 2 ** 29);
     storeWord(lengths, 12, this.#textLength << 3);
-    this.#padToBlock();
-    this.#absorb(lengths);
-    this.#flush();
+    this.#ghash(this.#state, lengths);
     return this.#state;
   }
 
   #absorb(bytes: Uint8Array): void {
-    let start = 0;
-    if (this.#pendingLength + bytes.length > PENDING_SIZE) {
-      const head = -this.#pendingLength & 15;
-      this.#gather(bytes.subarray(0, head));
-      this.#flush();
-      start = bytes.length - ((bytes.length - head) % 16);
-      if (start > head) this.#ghash(this.#state, part(bytes, head, start));
-    }
-    this.#gather(part(bytes, start, bytes.length));
+    const { length } = bytes;
+    let i = 0;
+    while (this.#pendingLength > 0 && i < length) this.#absorbByte(bytes[i++]);
+    const end = length - ((length - i) % 16);
+    if (end > i) this.#ghash(this.#state, part(bytes, i, end));
+    for (i = end; i < length; i++) this.#absorbByte(bytes[i]);
   }
 
-  #gather(bytes: Uint8Array): void {
-    this.#pending.set(bytes, this.#pendingLength);
-    this.#pendingLength += bytes.length;
+  #absorbByte(byte: number): void {
+    this.#pending[this.#pendingLength] = byte;
+    this.#pendingLength = (this.#pendingLength + 1) % 16;
+    if (this.#pendingLength === 0) this.#ghash(this.#state, this.#pending);
   }
 
   #padToBlock(): void {
-    while (this.#pendingLength % 16 !== 0) this.#pending[this.#pendingLength++] = 0;
-  }
-
-  #flush(): void {
-    if (this.#pendingLength > 0) this.#ghash(this.#state, this.#pending.subarray(0, this.#pendingLength));
-    this.#pendingLength = 0;
+    while (this.#pendingLength > 0) this.#absorbByte(0);
   }
 }

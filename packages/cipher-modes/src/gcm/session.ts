@@ -88,7 +88,9 @@ class KernelSession implements Session {
     const stream = openCounterRun(kernel, firstCounter(kernel, nonce));
     this.provider = kernel.provider;
     this.#authenticator = authenticator;
-    this.#tagMask = stream(new Uint8Array(16)).slice(0, tagLength);
+    const mask = new Uint8Array(16);
+    stream(mask, mask);
+    this.#tagMask = tagLength === 16 ? mask : mask.slice(0, tagLength);
     this.stream = streamOf((input, output) =>
       inSlices(16, input, output, (slice, target) => {
         if (direction === 'decrypt') authenticator.addText(slice);

@@ -9,7 +9,10 @@ import { copyIv, defineMode, modeInfo, type InPlaceMode, type ModeFactory, type 
 
 /** Options of `cbcCts`. */
 export interface CbcCtsOptions {
-  /** `zeros` extends a message of up to one block to a block and a byte, as Crypto++ does. `none` by default. */
+  /**
+   * `none` by default. As in Crypto++, `zeros` extends a message of 1 byte to one block with zeros, and then with one
+   * byte that need not be zero. Decryption removes none of that.
+   */
   padding?: 'none' | 'zeros';
 }
 
@@ -41,6 +44,12 @@ function encryptLastBlocks(held: Bytes, stream: Stream, blockSize: number): Byte
   return concatAll([blocks.subarray(blockSize), blocks.subarray(0, held.length - blockSize)]);
 }
 
+/** Crypto++ fills the block with zeros, but its buffers overlap, so the byte after them is the first of ciphertext. */
+function encryptExtended(held: Bytes, stream: Stream, blockSize: number): Bytes {
+  const stolen = stream(zeroExtended(held, blockSize)).subarray(0, 1);
+  return concatAll([stream(zeroExtended(stolen, blockSize)), stolen]);
+}
+
 /** The last plaintext was extended with zeros, so decrypting its block bares the ciphertext that was cut. */
 function decryptLastBlocks(held: Bytes, stream: Stream, core: Core): Bytes {
   const last = held.subarray(0, core.blockSize);
@@ -56,15 +65,15 @@ function stealingEnding(core: Core, direction: Direction, pads: boolean): Ending
     reserve: blockSize + 1,
     finish(held, stream) {
       const isShort = held.length > 0 && held.length <= blockSize;
-      const rest = isShort && encrypts && pads ? zeroExtended(held, blockSize + 1) : held;
-      if (rest.length > blockSize) {
-        return encrypts ? encryptLastBlocks(rest, stream, blockSize) : decryptLastBlocks(rest, stream, core);
+      if (isShort && encrypts && pads) return encryptExtended(held, stream, blockSize);
+      if (held.length > blockSize) {
+        return encrypts ? encryptLastBlocks(held, stream, blockSize) : decryptLastBlocks(held, stream, core);
       }
-      if (rest.length % blockSize === 0) return stream(rest);
+      if (held.length % blockSize === 0) return stream(held);
       throw new CryptoError(
         encrypts ? 'INVALID_ARGUMENT' : 'INVALID_FORMAT',
         `${encrypts ? 'plaintext' : 'ciphertext'} must be empty or at least ${blockSize} bytes for CBC-CTS; ` +
-          `received ${rest.length}, which needs ${direction}Short`,
+          `received ${held.length}, which needs ${direction}Short`,
       );
     },
   };

@@ -2,7 +2,7 @@ import { deepStrictEqual, ok } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { createCipheriv, randomBytes } from 'node:crypto';
 import * as noble from '@noble/ciphers/aes.js';
-import { aes, cbc, ctr, gcm } from '@x/cipher-modes';
+import { aes, cbc, ctr, gcm, type InPlaceMode } from '@x/cipher-modes';
 import { arc4, saferSK, tea } from '@x/cipher-modes/legacy';
 import { KiB, MiB, type Comparison } from '../comparison.js';
 import { cryptoppPeer, cryptoppProgram } from '../cryptopp.js';
@@ -56,8 +56,8 @@ function cbcRow(direction: 'encrypt' | 'decrypt'): Comparison {
 const legacyKey = Uint8Array.from({ length: 16 }, (_, i) => i);
 const legacyIv = legacyKey.subarray(0, 8);
 
-/** Our time includes keying and allocating the result, and Crypto++'s does not. */
-function cryptoppRow(work: string, target: number, name: string, ours: Cipher): Comparison {
+/** Neither side allocates its output. Our time includes keying, and Crypto++'s does not. */
+function cryptoppRow(work: string, target: number, name: string, create: () => InPlaceMode): Comparison {
   const bytes = 64 * KiB;
   return {
     work: `${work}, 64 KiB`,
@@ -68,8 +68,10 @@ function cryptoppRow(work: string, target: number, name: string, ours: Cipher): 
       const ending = execFileSync(cryptoppProgram('ciphers'), ['1', name, String(bytes), 'print'], {
         encoding: 'utf8',
       });
-      deepStrictEqual(Buffer.from(ours(input).subarray(-16)).toString('hex'), ending);
-      return { ours: () => ours(input), peers: { 'Crypto++': cryptoppPeer('ciphers', name, String(bytes)) } };
+      const ours = (): void => create().encryptInPlace(input);
+      ours();
+      deepStrictEqual(Buffer.from(input.subarray(-16)).toString('hex'), ending);
+      return { ours, peers: { 'Crypto++': cryptoppPeer('ciphers', name, String(bytes)) } };
     },
   };
 }
@@ -84,7 +86,7 @@ export const comparisons: Comparison[] = [
   cbcRow('decrypt'),
   row({ work: 'js AES-256-CTR, 1 MiB', bytes: MiB, engines: ['js'] }, ourCtr, nobleCtr),
   row({ work: 'js AES-256-GCM, 1 MiB', bytes: MiB, engines: ['js'] }, ourGcm, nobleGcm),
-  cryptoppRow('TEA in CTR', 1.5, 'tea-ctr', (input) => ctr(tea(legacyKey), legacyIv).encrypt(input)),
-  cryptoppRow('SAFER-SK in CTR', 0.6, 'safer-sk-ctr', (input) => ctr(saferSK(legacyKey), legacyIv).encrypt(input)),
-  cryptoppRow('ARC4', 0.6, 'arc4', (input) => arc4(legacyKey).encrypt(input)),
+  cryptoppRow('TEA in CTR', 1.5, 'tea-ctr', () => ctr(tea(legacyKey), legacyIv)),
+  cryptoppRow('SAFER-SK in CTR', 0.6, 'safer-sk-ctr', () => ctr(saferSK(legacyKey), legacyIv)),
+  cryptoppRow('ARC4', 0.6, 'arc4', () => arc4(legacyKey)),
 ];

@@ -1,0 +1,65 @@
+import * as crypto from 'node:crypto';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { expectBytes, nodeEncrypt, noise } from './support.js';
+
+const key = noise(32, 'key');
+const iv = noise(16, 'iv');
+const plaintext = noise(2000);
+
+/** A fresh copy of the package, in a runtime whose `node:crypto` makes ciphers with `createCipheriv`. */
+async function loadWith(createCipheriv) {
+  vi.resetModules();
+  vi.spyOn(process, 'getBuiltinModule').mockReturnValue({ ...crypto, createCipheriv });
+  return import('@x/cipher-modes');
+}
+
+function refuse() {
+  throw new Error('refused');
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+describe('another runtime', () => {
+  it('may lack a mode, or compute it wrongly', async () => {
+    const { aes, cfb, ctr, ofb } = await loadWith((name, ...rest) =>
+      name.endsWith('ofb') ? refuse() : crypto.createCipheriv(name.replace('cfb', 'ctr'), ...rest),
+    );
+    for (const [name, factory, provider] of [
+      ['ofb', ofb, 'wasm'],
+      ['cfb', cfb, 'wasm'],
+      ['ctr', ctr, 'native'],
+    ]) {
+      const mode = factory(aes(key), iv);
+      expect(mode.provider).toBe(provider);
+      expectBytes(mode.encrypt(plaintext), nodeEncrypt(name, key, iv, plaintext));
+    }
+  });
+
+  it('may take only 12-byte nonces', async () => {
+    const { aes, gcm } = await loadWith((...args) =>
+      args[2].length === 12 ? crypto.createCipheriv(...args) : refuse(),
+    );
+    expectBytes(gcm(aes(key), iv).encrypt(plaintext), nodeEncrypt('gcm', key, iv, plaintext));
+  });
+
+  it('may return pooled buffers', async () => {
+    const { aes, ctr } = await loadWith((...args) => {
+      const cipher = crypto.createCipheriv(...args);
+      return { update: (input) => Buffer.concat([Buffer.from('pool'), cipher.update(input)]).subarray(4) };
+    });
+    const mode = ctr(aes(key), iv);
+    expect(mode.provider).toBe('native');
+    expectBytes(new Uint8Array(mode.encrypt(plaintext).buffer), nodeEncrypt('ctr', key, iv, plaintext));
+  });
+
+  it('may have neither node:crypto nor WebAssembly', async () => {
+    const { aes, gcm } = await loadWith(refuse);
+    vi.stubGlobal('WebAssembly', { Module: refuse });
+    const mode = gcm(aes(key), iv);
+    expect(mode.provider).toBe('js');
+    expectBytes(mode.encrypt(plaintext), nodeEncrypt('gcm', key, iv, plaintext));
+  });
+});
