@@ -75,6 +75,15 @@ export class ByteModulus {
     return this.reduce(result);
   }
 
+  /** Returns the smaller of `value` and its negative, and 1 if that is the negative or else 0. */
+  lowerOf(value: Uint8Array): [lower: Bytes, negated: number] {
+    const lower = this.negate(value);
+    let negativeIsLower = 0;
+    for (let i = this.size - 1; i >= 0; i--) negativeIsLower = (lower[i] - value[i] + negativeIsLower) >> 8;
+    for (let i = 0; i < this.size; i++) lower[i] = value[i] ^ ((value[i] ^ lower[i]) & negativeIsLower);
+    return [lower, negativeIsLower & 1];
+  }
+
   /** Reads as many of the leftmost bits of `bytes` as the modulus has: `bits2int` of RFC 6979, section 2.3.2. */
   leftmostBits(bytes: Uint8Array): Bytes {
     if (bytes.length < this.size) return widen(bytes, this.size);

@@ -1,6 +1,5 @@
 import { sha256, sha384, sha512 } from '@x/sph-sha2';
 import { NamedCurve } from './curve.js';
-import { nativeP256 } from './engines/native.js';
 import { binary as secp224k1Binary } from './generated/secp224k1.js';
 import { binary as secp224r1Binary } from './generated/secp224r1.js';
 import { binary as secp256k1Binary } from './generated/secp256k1.js';
@@ -35,7 +34,6 @@ export const secp256r1: Curve = /* @__PURE__ */ new NamedCurve({
   parameters: SECP256R1,
   hash: sha256,
   binary: secp256r1Binary,
-  native: nativeP256,
 });
 
 /** The curve of Bitcoin and Ethereum. Its signatures have a low s by default. */

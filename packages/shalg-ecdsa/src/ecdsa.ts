@@ -1,6 +1,6 @@
 // ECDSA itself (SEC 1, section 4.1), above the engines and below the formats.
 import { equal, type Bytes, type Hash } from '@x/types';
-import { bigIntToBytes, bytesToBigInt, isLess, isZero } from '@x/types/engine';
+import { bigIntToBytes, bytesToBigInt, isZero } from '@x/types/engine';
 import { widen, type ByteModulus } from './byte-modulus.js';
 import type { Point, SigningScalars } from './engines/arithmetic.js';
 import type { Group } from './group.js';
@@ -13,13 +13,13 @@ export function digestToScalar(order: ByteModulus, digest: Uint8Array): Bytes {
 }
 
 export function hasHighS(order: ByteModulus, { s }: Signature): boolean {
-  return isLess(order.negate(s), s);
+  return order.lowerOf(s)[1] === 1;
 }
 
 /** (r, n − s) is the signature that the negated nonce would give, so its R has the other y. */
 export function withLowS(order: ByteModulus, signature: RecoverableSignature): RecoverableSignature {
-  const { r, s, recoveryId } = signature;
-  return hasHighS(order, signature) ? { r, s: order.negate(s), recoveryId: recoveryId ^ 1 } : signature;
+  const [s, negated] = order.lowerOf(signature.s);
+  return { r: signature.r, s, recoveryId: signature.recoveryId ^ negated };
 }
 
 function recoveryIdOf(order: ByteModulus, { x, y }: Point): number {

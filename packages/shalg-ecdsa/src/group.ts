@@ -3,7 +3,6 @@ import type { EngineLoader } from '@x/types/engine';
 import { ByteModulus } from './byte-modulus.js';
 import type { CurveArithmetic } from './engines/arithmetic.js';
 import { BigIntArithmetic } from './engines/js.js';
-import type { NativeVerifier } from './engines/native.js';
 import { wasmArithmetic, type CurveBinary } from './engines/wasm.js';
 import type { CurveName, CurveParameters } from './interfaces.js';
 
@@ -14,7 +13,6 @@ export interface CurveDefinition {
   parameters: CurveParameters;
   hash: Hash;
   binary: CurveBinary;
-  native?: EngineLoader<NativeVerifier>;
   /** Whether signing gives the low s unless told otherwise. */
   lowS?: boolean;
 }
@@ -35,7 +33,10 @@ export class Group {
     this.#js = new BigIntArithmetic(definition.parameters);
   }
 
-  /** The best engine that is allowed now. */
+  /**
+   * The best engine that is allowed now. There is no `native` one: `node:crypto` neither signs deterministically nor
+   * takes a digest, and it verifies more slowly than `wasm` once importing the key is counted or the key has tables.
+   */
   get arithmetic(): CurveArithmetic {
     return this.#wasm() ?? this.#js;
   }

@@ -113,13 +113,13 @@ export interface PrivateKey extends SigningKey<SignOptions> {
   toBytes(): Bytes;
 }
 
-/** A point that is known to be on its curve. */
+/** A point that is known to be on its curve. Keep the object: from its third use on, it verifies faster. */
 export interface PublicKey extends VerifyingKey<VerifyOptions> {
   /** Tells the two kinds of key apart. */
   readonly type: 'public';
   /** The curve that the key is on. */
   readonly curve: Curve;
-  /** The engine that would verify a run of messages now. */
+  /** The engine that would verify now. */
   readonly provider: Engine;
   /** Hashes `message` and checks its signature. A bad signature, however malformed, gives `false`. */
   verify(signature: BytesLike, message: Message, options?: VerifyOptions): boolean;

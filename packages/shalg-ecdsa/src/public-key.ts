@@ -1,24 +1,22 @@
 import { equal, type Bytes, type BytesLike, type Engine, type Message, type Verifier } from '@x/types';
-import { asBytes, asMessage, checkBoolean, checkOptions, concatAll, digestVerifier } from '@x/types/engine';
+import { asBytes, asMessage, checkBoolean, checkOptions, digestVerifier } from '@x/types/engine';
 import { asDigest, asTweak, cancelledByTweak, checkPublicKey, verifySettings, type Settings } from './arguments.js';
 import { hasHighS, verifySignature } from './ecdsa.js';
 import type { Point } from './engines/arithmetic.js';
-import type { NativeVerify } from './engines/native.js';
 import type { Group } from './group.js';
 import type { Curve, PointOptions, PublicKey, VerifyOptions } from './interfaces.js';
 import { encodePoint } from './point-format.js';
-import { decodeSignature, type Signature } from './signature-format.js';
+import { decodeSignature } from './signature-format.js';
 
-/** `node:crypto` takes a message in one call, and refuses 2 GiB. */
-const MAX_NATIVE_MESSAGE = 2 ** 30;
+/** A key's tables cost about one verification and then halve each, so they are for keys that are in steady use. */
+const VERIFICATIONS_BEFORE_TABLES = 2;
 
 export class EcPublicKey implements PublicKey {
   readonly type = 'public';
   readonly curve: Curve;
   readonly #group: Group;
-  readonly #point: Point;
-  #hasVerified = false;
-  #nativeVerify: NativeVerify | undefined;
+  #point: Point;
+  #verifications = 0;
 
   /** `point` must have been validated. */
   constructor(curve: Curve, group: Group, point: Point) {
@@ -29,16 +27,12 @@ export class EcPublicKey implements PublicKey {
   }
 
   get provider(): Engine {
-    return this.#group.definition.native?.() ? 'native' : this.#group.arithmetic.provider;
+    return this.#group.arithmetic.provider;
   }
 
   verify(signature: BytesLike, message: Message, options?: VerifyOptions): boolean {
     const settings = verifySettings(this.#group, options);
-    const bytes = asMessage(message, 'message');
-    const native = bytes.length <= MAX_NATIVE_MESSAGE ? this.#chooseNative(settings) : undefined;
-    if (!native) return this.#verifyDigest(signature, settings.hash(bytes), settings);
-    const decoded = this.#decode(signature, settings);
-    return decoded !== undefined && native(concatAll([decoded.r, decoded.s]), bytes);
+    return this.#verifyDigest(signature, settings.hash(asMessage(message, 'message')), settings);
   }
 
   verifyDigest(signature: BytesLike, digest: BytesLike, options?: VerifyOptions): boolean {
@@ -65,23 +59,11 @@ export class EcPublicKey implements PublicKey {
     return encodePoint(this.#point, checkBoolean(compressed, 'compressed'));
   }
 
-  /** Importing the key costs more than one native verification saves over `wasm`, so it waits for the second. */
-  #chooseNative({ hash, format }: Settings): NativeVerify | undefined {
-    const { definition, arithmetic } = this.#group;
-    const worthImporting = this.#hasVerified || arithmetic.provider === 'js';
-    this.#hasVerified = true;
-    const importPoint = worthImporting && hash === definition.hash && format !== 'recoverable' && definition.native?.();
-    return importPoint ? (this.#nativeVerify ??= importPoint(this.#point.x, this.#point.y)) : undefined;
-  }
-
-  #decode(bytes: BytesLike, { format, lowS }: Settings): Signature | undefined {
-    const { order } = this.#group;
+  #verifyDigest(bytes: BytesLike, digest: Uint8Array, { format, lowS }: Settings): boolean {
+    const { order, arithmetic } = this.#group;
     const signature = decodeSignature(order, asBytes(bytes, 'signature'), format);
-    return signature && lowS && hasHighS(order, signature) ? undefined : signature;
-  }
-
-  #verifyDigest(bytes: BytesLike, digest: Uint8Array, settings: Settings): boolean {
-    const signature = this.#decode(bytes, settings);
-    return signature !== undefined && verifySignature(this.#group, this.#point, signature, digest);
+    if (!signature || (lowS && hasHighS(order, signature))) return false;
+    if (++this.#verifications > VERIFICATIONS_BEFORE_TABLES) this.#point = arithmetic.prepare(this.#point);
+    return verifySignature(this.#group, this.#point, signature, digest);
   }
 }

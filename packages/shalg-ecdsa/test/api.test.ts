@@ -1,10 +1,8 @@
-import nodeCrypto from 'node:crypto';
 import { inspect } from 'node:util';
 import {
   arbitraryCuts,
   arbitraryDamage,
   byteContainers,
-  describeEachEngine,
   errorCode,
   NOT_BYTES,
   patternBytes,
@@ -19,7 +17,7 @@ import { HdKey } from '@x/shalg-ecdsa/hd';
 import { sha256, sha384, sha512 } from '@x/sph-sha2';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { bytesOf, CURVES, numberOf, privateKeyOf, rawSignature } from './support.js';
+import { bytesOf, CURVES, describeCurveEngines, numberOf, privateKeyOf, rawSignature } from './support.js';
 
 const SECRET = patternBytes(132).slice(100);
 const MESSAGE = patternBytes(40);
@@ -59,7 +57,7 @@ describe('defaults', () => {
   });
 });
 
-describeEachEngine('keys', () => {
+describeCurveEngines('keys', () => {
   const key = p256.privateKey(SECRET);
 
   it('take bytes in any container', () => {
@@ -180,20 +178,22 @@ describe('mistakes', () => {
   });
 });
 
-describe('the native engine', () => {
-  it('takes over a P-256 key that is used again, for its default hash only', () => {
+describe('engines', () => {
+  it('are wasm by default, and js where only native is allowed', () => {
     const key = p256.privateKey(SECRET);
-    const [signature, withSha512] = [key.sign(MESSAGE), key.sign(MESSAGE, { hash: sha512 })];
-    expect(key.publicKey.provider).toBe('native');
-    const verify = vi.spyOn(nodeCrypto, 'verify');
-    const nativeCalls = (...args) => {
-      verify.mockClear();
-      expect(key.publicKey.verify(...args)).toBe(true);
-      return verify.mock.calls.length;
-    };
-    expect([nativeCalls(signature, MESSAGE), nativeCalls(signature, MESSAGE)]).toEqual([0, 1]);
-    expect(nativeCalls(withSha512, MESSAGE, { hash: sha512 })).toBe(0);
-    expect(withEngine('wasm', () => nativeCalls(signature, MESSAGE))).toBe(0);
+    expect([key.provider, key.publicKey.provider]).toEqual(['wasm', 'wasm']);
+    expect(withEngine('native', () => [key.provider, key.publicKey.provider])).toEqual(['js', 'js']);
+  });
+
+  it.each(CURVES)('may change while keys in steady use take turns: $name', (curve) => {
+    const keys = [3n, 5n].map((d) => privateKeyOf(curve, d));
+    const signatures = keys.map((key) => key.sign(MESSAGE));
+    for (const engine of ['js', 'wasm', 'wasm', 'js', 'wasm']) {
+      const verdicts = withEngine(engine, () =>
+        signatures.flatMap((signature) => keys.map((key) => key.publicKey.verify(signature, MESSAGE))),
+      );
+      expect(verdicts).toEqual([true, false, false, true]);
+    }
   });
 });
 

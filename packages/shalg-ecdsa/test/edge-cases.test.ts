@@ -1,9 +1,10 @@
-import { describeEachEngine, errorCode, patternBytes } from '@x-tools/testkit';
+import { errorCode, patternBytes } from '@x-tools/testkit';
 import { p256 } from '@x/shalg-ecdsa';
 import { describe, expect, it } from 'vitest';
 import {
   bytesOf,
   CURVES,
+  describeCurveEngines,
   digestOf,
   numberOf,
   pointBytes,
@@ -15,7 +16,7 @@ import {
 
 const MESSAGE = 'invoice 42';
 
-describeEachEngine('edge cases', () => {
+describeCurveEngines('edge cases', () => {
   describe.each(CURVES)('$name', (curve) => {
     const { p, n } = curve.parameters;
     const Point = referencePoints(curve);
@@ -24,6 +25,13 @@ describeEachEngine('edge cases', () => {
     const encode = (point) => pointBytes(curve, point.x, point.y);
     const d = n / 7n;
     const key = privateKeyOf(curve, d);
+
+    /** Verifies with a new key object, and with one that has been used enough to have its tables. */
+    function verdicts(signature, digest) {
+      const [fresh, used] = [curve.publicKey(key.publicKey.toBytes(UNCOMPRESSED)), key.publicKey];
+      if (used.provider === 'wasm') for (let i = 0; i < 3; i++) used.verifyDigest(signature, digest);
+      return [fresh, used].map((publicKey) => publicKey.verifyDigest(signature, digest));
+    }
 
     /** The first point whose x is at least `start`. */
     function pointFrom(start) {
@@ -119,18 +127,19 @@ describeEachEngine('edge cases', () => {
       ['has no multiple of G', 0n, 9n],
       ['has v = 1', 3n, d],
       ['has v = n − 1', 3n, -d],
+      ['has a v whose carry crosses every segment', 3n, ((1n << BigInt(n.toString(2).length - 9)) - 1n) * d],
     ])('verifies a sum that %s', (_, u, w) => {
       const r = timesG(u + w).x % n;
       const s = Fn.div(Fn.mul(r, d), Fn.create(w));
       const digest = digestOf(curve, Fn.mul(u, s));
-      expect(key.publicKey.verifyDigest(rawSignature(curve, r, s), digest)).toBe(true);
-      expect(key.publicKey.verifyDigest(rawSignature(curve, r, Fn.add(s, 1n)), digest)).toBe(false);
+      expect(verdicts(rawSignature(curve, r, s), digest)).toEqual([true, true]);
+      expect(verdicts(rawSignature(curve, r, Fn.add(s, 1n)), digest)).toEqual([false, false]);
     });
 
     it('refuses a sum that cancels, and recovers no key at infinity', () => {
       const { x, y } = timesG(3n);
       const r = x % n;
-      expect(key.publicKey.verifyDigest(rawSignature(curve, r, 1n), digestOf(curve, Fn.mul(r, n - d)))).toBe(false);
+      expect(verdicts(rawSignature(curve, r, 1n), digestOf(curve, Fn.mul(r, n - d)))).toEqual([false, false]);
       const signature = Uint8Array.of(...rawSignature(curve, r, 2n), Number(y % 2n));
       expect(errorCode(() => curve.recover(signature, digestOf(curve, 6n)))).toBe('INVALID_FORMAT');
     });

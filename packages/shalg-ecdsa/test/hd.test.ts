@@ -1,13 +1,5 @@
 import { createHmac } from 'node:crypto';
-import {
-  describeEachEngine,
-  describeVectors,
-  errorCode,
-  fromHex,
-  patternBytes,
-  readVectorJson,
-  toHex,
-} from '@x-tools/testkit';
+import { describeVectors, errorCode, fromHex, patternBytes, readVectorJson, toHex } from '@x-tools/testkit';
 import { base58check } from '@x/encoding';
 import { secp256k1 } from '@x/shalg-ecdsa';
 import { HARDENED, HdKey, MAINNET, TESTNET } from '@x/shalg-ecdsa/hd';
@@ -15,7 +7,7 @@ import { hmac } from '@x/shalg-hash';
 import { sha256 } from '@x/sph-sha2';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { bytesOf, numberOf } from './support.js';
+import { bytesOf, describeCurveEngines, numberOf } from './support.js';
 
 vi.mock('@x/shalg-hash', async (importOriginal) => {
   const original = await importOriginal();
@@ -31,7 +23,7 @@ function edit(text, change) {
   return base58check(sha256).encode(change(bytes));
 }
 
-describeEachEngine('BIP 32', () => {
+describeCurveEngines('BIP 32', () => {
   describeVectors('vectors', () => {
     it('derives, writes and reads every chain', () => {
       const chains = readVectorJson('standards/bip32/bip32.json').valid.flatMap(({ seed, chains }) =>

@@ -1,16 +1,23 @@
 import * as node from 'node:crypto';
 import { p256 as nobleP256, p384 as nobleP384, p521 as nobleP521 } from '@noble/curves/nist.js';
 import { secp256k1 as nobleSecp256k1 } from '@noble/curves/secp256k1.js';
-import { describeEachEngine } from '@x-tools/testkit';
 import { p256, p384, p521, secp256k1 } from '@x/shalg-ecdsa';
 import { exportKey, importKey } from '@x/shalg-ecdsa/keys';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { arbitraryScalar, CURVES, HASHES, opensslName, privateKeyOf, UNCOMPRESSED } from './support.js';
+import {
+  arbitraryScalar,
+  CURVES,
+  describeCurveEngines,
+  HASHES,
+  opensslName,
+  privateKeyOf,
+  UNCOMPRESSED,
+} from './support.js';
 
 const ENCODINGS = { raw: 'ieee-p1363', der: 'der' };
 
-describeEachEngine('agreement with peers', (engine) => {
+describeCurveEngines('agreement with peers', (engine) => {
   const runs = { numRuns: engine === 'wasm' ? 30 : 3 };
 
   describe.each(CURVES)('node:crypto on $name', (curve) => {
@@ -30,6 +37,8 @@ describeEachEngine('agreement with peers', (engine) => {
           const signature = node.sign(hash.algorithm, message, theirs);
           expect(key.publicKey.verify(signature, message, { hash, format })).toBe(true);
           expect(key.publicKey.verify(signature, Uint8Array.of(...message, 0), { hash, format })).toBe(false);
+          // By now the key has its tables.
+          expect(key.publicKey.verify(signature, message, { hash, format })).toBe(true);
         },
       );
       fc.assert(property, runs);

@@ -4,7 +4,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   arbitraryDamage,
-  describeEachEngine,
   describeVectors,
   describeWithProgram,
   errorCode,
@@ -20,7 +19,16 @@ import { exportKey, importKey } from '@x/shalg-ecdsa/keys';
 import { secp160r1 } from '@x/shalg-ecdsa/legacy';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bytesOf, CURVES, JWK_CURVES, opensslName, pointBytes, privateKeyOf, UNCOMPRESSED } from './support.js';
+import {
+  bytesOf,
+  CURVES,
+  describeCurveEngines,
+  JWK_CURVES,
+  opensslName,
+  pointBytes,
+  privateKeyOf,
+  UNCOMPRESSED,
+} from './support.js';
 
 const ALL = { curves: CURVES };
 const key = privateKeyOf(p256, p256.parameters.n / 3n);
@@ -37,7 +45,7 @@ function expectRefusal(source, code, message, options?) {
   expect(() => importKey(source, options)).toThrow(message);
 }
 
-describeEachEngine('key files', () => {
+describeCurveEngines('key files', () => {
   describeVectors('of Crypto++', () => {
     it('are read in every form', () => {
       const { keys } = readVectorJson('cryptopp/ecdsa.json').cases;

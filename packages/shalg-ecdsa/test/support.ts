@@ -1,5 +1,5 @@
 import { weierstrass } from '@noble/curves/abstract/weierstrass.js';
-import { fromHex } from '@x-tools/testkit';
+import { describeEachEngine, fromHex } from '@x-tools/testkit';
 import { secp224k1, secp224r1, secp256k1, secp256r1, secp384r1, secp521r1 } from '@x/shalg-ecdsa';
 import { secp128r1, secp160k1, secp160r1 } from '@x/shalg-ecdsa/legacy';
 import { sha1 } from '@x/shalg-hash/legacy';
@@ -59,7 +59,7 @@ export function arbitraryScalar(curve) {
     .map((bytes) => (numberOf(bytes) % (curve.parameters.n - 1n)) + 1n);
 }
 
-/** Only P-256 verifies natively, and a key that lacks the chosen engine falls to `js`. */
-export function expectedProvider(engine, key) {
-  return engine !== 'native' || (key.type === 'public' && key.curve === secp256r1) ? engine : 'js';
+/** The package has no `native` engine, so choosing that one would only repeat `js`. */
+export function describeCurveEngines(name, suite) {
+  describeEachEngine(name, suite, ['wasm', 'js']);
 }

@@ -1,12 +1,4 @@
-import {
-  describeEachEngine,
-  describeVectors,
-  errorCode,
-  fromHex,
-  readVectorJson,
-  readVectorRecords,
-  toHex,
-} from '@x-tools/testkit';
+import { describeVectors, errorCode, fromHex, readVectorJson, readVectorRecords, toHex } from '@x-tools/testkit';
 import { p256, p384, p521, secp224r1, secp256k1 } from '@x/shalg-ecdsa';
 import { sha256 } from '@x/sph-sha2';
 import { expect, it } from 'vitest';
@@ -18,7 +10,7 @@ import { encodeSignature } from '../src/signature-format.js';
 import {
   bytesOf,
   CURVES,
-  expectedProvider,
+  describeCurveEngines,
   HASHES,
   pointBytes,
   privateKeyOf,
@@ -53,11 +45,11 @@ function signWith(curve, d, k, digest, format) {
   );
 }
 
-describeEachEngine('ECDSA', (engine) => {
+describeCurveEngines('ECDSA', (engine) => {
   it('runs on the chosen engine', () => {
     for (const key of CURVES.map((curve) => curve.generateKey())) {
-      expect(key.provider).toBe(expectedProvider(engine, key));
-      expect(key.publicKey.provider).toBe(expectedProvider(engine, key.publicKey));
+      expect(key.provider).toBe(engine);
+      expect(key.publicKey.provider).toBe(engine);
     }
   });
 

@@ -3,9 +3,11 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import * as curves from '../../../packages/shalg-ecdsa/src/parameters.js';
 import { i32, WasmModule } from '../src/builder/index.js';
 import { limbBytes } from '../src/montgomery/index.js';
+import { splitScalar } from '../src/targets/shalg-ecdsa/curve/endomorphism.js';
 import { Field } from '../src/targets/shalg-ecdsa/field/field.js';
 import { operations } from '../src/targets/shalg-ecdsa/field/operations.js';
 import { squareRootRoutine } from '../src/targets/shalg-ecdsa/field/square-root.js';
+import { ENDOMORPHISMS } from '../src/targets/shalg-ecdsa/index.js';
 import { mod, modPow } from '../src/targets/shalg-ecdsa/integers.js';
 import { Workspace } from '../src/targets/shalg-ecdsa/workspace.js';
 
@@ -50,6 +52,7 @@ describe.each(PRIMES)('arithmetic modulo %s', (name, prime) => {
   const { limbBits, limbCount } = field.layout;
   const inverseOfRadix = modPow(field.radix, prime - 2n, prime);
   const meaningOf = (value) => mod(value * inverseOfRadix, prime);
+  const lambda = name === 'n of SECP256K1' && ENDOMORPHISMS.SECP256K1.lambda;
   let wasm;
 
   beforeAll(() => {
@@ -60,6 +63,7 @@ describe.each(PRIMES)('arithmetic modulo %s', (name, prime) => {
     define('toInteger', (f) => i32.const(operations(f, field).toInteger(A)));
     define('isZero', (f) => operations(f, field).isZero(A));
     if (name.startsWith('p')) define('squareRoot', (f) => f.result(squareRootRoutine(field), B, A));
+    if (lambda) define('split', (f) => i32.const(splitScalar(f, field, lambda, A)[1]));
     wasm = new WebAssembly.Instance(new WebAssembly.Module(module.compile())).exports;
   });
 
@@ -132,6 +136,19 @@ describe.each(PRIMES)('arithmetic modulo %s', (name, prime) => {
     const residuesNearZero = [-1n, 1n].map((x) => [mod(x * field.radix, prime)]);
     fc.assert(property, { examples: [[0n], [prime], ...residuesNearZero], numRuns: 30 });
   });
+
+  // Long halves would still verify correctly, only at half the speed.
+  if (lambda) {
+    it('splits a scalar into short halves', () => {
+      const property = fc.property(element, (value) => {
+        const second = meaningOf(valueAt(run('split', value)));
+        for (const half of [mod(meaningOf(value) - second * lambda, prime), second]) {
+          expect(half < 2n ** 130n || prime - half < 2n ** 130n).toBe(true);
+        }
+      });
+      fc.assert(property);
+    });
+  }
 
   if (name.startsWith('p')) {
     it('finds a square root wherever there is one', () => {

@@ -58,6 +58,6 @@ describe.each(Object.entries({ SECP160R1, SECP256K1 }))('the module of %s', (_, 
   )('takes the same steps for every secret in %s', (_, call) => expect(distinctTraces(call)).toBe(1));
 
   it('takes other steps for each input when verifying, which shows that a difference would be seen', () => {
-    expect(distinctTraces((wasm) => wasm.combinePublic(OUTPUT, SECRET, PUBLIC, POINT, PUBLIC))).toBe(secrets.length);
+    expect(distinctTraces((wasm) => wasm.combinePublic(OUTPUT, SECRET, PUBLIC, POINT, PUBLIC, 0))).toBe(secrets.length);
   });
 });

@@ -4,6 +4,8 @@ import type { Bytes, Engine } from '@x/types';
 export interface Point {
   readonly x: Bytes;
   readonly y: Bytes;
+  /** What the `wasm` engine's `prepare` computed. */
+  readonly tables?: Bytes;
 }
 
 /** The scalars of one signature (SEC 1, section 4.1.3). */
@@ -29,6 +31,8 @@ export interface CurveArithmetic {
   multiply(secret: Uint8Array, point: Point): Point | undefined;
   /** Returns s = (digest + r · privateKey) / nonce mod n. */
   solveForS(scalars: SigningScalars): Bytes;
+  /** Returns the same point, made faster for `combinePublic` at about the cost of one such call. */
+  prepare(point: Point): Point;
   /** Returns (`a` · G + `b` · `point`) / `divisor`, in a time that depends on all four. `divisor` is not zero. */
   combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor: Uint8Array): Point | undefined;
 }

@@ -75,6 +75,10 @@ export class BigIntArithmetic implements CurveArithmetic {
     return bigIntToBytes((numerator * invert(bytesToBigInt(nonce), n)) % n, r.length);
   }
 
+  prepare(point: Point): Point {
+    return point;
+  }
+
   combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor: Uint8Array): Point | undefined {
     const { n } = this.#curve;
     const inverse = invert(bytesToBigInt(divisor), n);

@@ -8,7 +8,8 @@ export type CurveBinary = WasmBinary<Exports>;
 
 /** The result is written at the start of memory, and the arguments follow it. */
 const OUTPUT = 0;
-const NO_ADDEND = 0;
+/** Stands for an argument that is left out. */
+const NONE = 0;
 
 /** Copies arguments in and results out, and wipes the module's workspace after every call. */
 class WasmArithmetic implements CurveArithmetic {
@@ -35,7 +36,7 @@ class WasmArithmetic implements CurveArithmetic {
 
   multiplyBase(secret: Uint8Array, addend?: Point): Point | undefined {
     return this.#callForPoint((wasm) =>
-      wasm.multiplyBase(OUTPUT, this.#put(secret), addend ? this.#putPoint(addend) : NO_ADDEND),
+      wasm.multiplyBase(OUTPUT, this.#put(secret), addend ? this.#putPoint(addend) : NONE),
     );
   }
 
@@ -50,9 +51,21 @@ class WasmArithmetic implements CurveArithmetic {
     });
   }
 
+  prepare(point: Point): Point {
+    if (point.tables) return point;
+    return this.#call((wasm) => ({ ...point, tables: this.#take(0, wasm.prepare(OUTPUT, this.#putPoint(point))) }));
+  }
+
   combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor: Uint8Array): Point | undefined {
     return this.#callForPoint((wasm) =>
-      wasm.combinePublic(OUTPUT, this.#put(a), this.#put(b), this.#putPoint(point), this.#put(divisor)),
+      wasm.combinePublic(
+        OUTPUT,
+        this.#put(a),
+        this.#put(b),
+        this.#putPoint(point),
+        this.#put(divisor),
+        point.tables ? this.#put(point.tables) : NONE,
+      ),
     );
   }
 

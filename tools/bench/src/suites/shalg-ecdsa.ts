@@ -63,6 +63,14 @@ function signAndVerify(pairing: Pairing): Comparison[] {
   }));
 }
 
+function fromKeyBytes(key: PrivateKey, options?: typeof DER): Scheme {
+  const [secret, point] = [key.toBytes(), key.publicKey.toBytes({ compressed: false })];
+  return {
+    sign: (message) => key.curve.privateKey(secret).sign(message, options),
+    verify: ({ message, signature }) => key.curve.publicKey(point).verify(signature, message, options),
+  };
+}
+
 function besideTiny(key: PrivateKey): [Scheme, Scheme] {
   const [secret, point] = [key.toBytes(), key.publicKey.toBytes()];
   return [
@@ -93,13 +101,15 @@ function besideNode(key: PrivateKey): [Scheme, Scheme] {
   ];
 }
 
+/** Our key is read anew for each call, so it never gets its tables, while `node:crypto` keeps its key object. */
+function fromBytesBesideNode(key: PrivateKey): [Scheme, Scheme] {
+  return [fromKeyBytes(key, DER), besideNode(key)[1]];
+}
+
 function besideNoble(key: PrivateKey): [Scheme, Scheme] {
   const [secret, point] = [key.toBytes(), key.publicKey.toBytes({ compressed: false })];
   return [
-    {
-      sign: (message) => p256.privateKey(secret).sign(message),
-      verify: ({ message, signature }) => p256.publicKey(point).verify(signature, message),
-    },
+    fromKeyBytes(key),
     {
       sign: (message) => nobleP256.sign(message, secret),
       verify: ({ message, signature }) => nobleP256.verify(signature, message, point, { lowS: false }),
@@ -161,6 +171,8 @@ const PAIRINGS: Pairing[] = [
   { work: 'secp256k1 from key bytes', curve: secp256k1, peer: 'tiny-secp256k1', schemes: besideTiny, targets: FASTER },
   { work: 'P-384, key reused', curve: p384, ...NODE, targets: FASTER },
   { work: 'P-521, key reused', curve: p521, ...NODE, targets: FASTER },
+  { work: 'P-384 from key bytes', curve: p384, ...NODE, schemes: fromBytesBesideNode, targets: FASTER },
+  { work: 'P-521 from key bytes', curve: p521, ...NODE, schemes: fromBytesBesideNode, targets: FASTER },
   { work: 'P-256, key reused', curve: p256, ...NODE, targets: { sign: 0.4, verify: 0.8 } },
   {
     work: 'wasm P-256 from key bytes',

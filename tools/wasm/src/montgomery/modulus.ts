@@ -27,12 +27,9 @@ function negatedInverse(odd: bigint, bits: number): bigint {
   return BigInt.asIntN(bits, inverse);
 }
 
-/** Multiplies by a constant, with a shift where that will do. */
+/** Multiplies by a constant. Engines turn a power of two into a shift by themselves. */
 export function times(value: Value, constant: bigint): Value {
-  const magnitude = constant < 0n ? -constant : constant;
-  if ((magnitude & (magnitude - 1n)) !== 0n || magnitude === 0n) return i64.mul(value, constant);
-  const shifted = magnitude === 1n ? value : i64.shl(value, magnitude.toString(2).length - 1);
-  return constant < 0n ? i64.sub(0, shifted) : shifted;
+  return constant === 1n ? value : i64.mul(value, constant);
 }
 
 /** A modulus that is compiled into the code. */

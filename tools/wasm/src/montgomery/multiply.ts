@@ -15,6 +15,27 @@ export function productColumns(a: readonly Value[], b: readonly Value[]): Column
   return range(2 * a.length).map((k) => meetingIn(k, a.length).map((i) => i64.mul(a[i], b[k - i])));
 }
 
+/**
+ * The same columns as `productColumns`, from three products of half the length (Karatsuba). With B the weight of the
+ * upper halves, a · b = (a₀b₀ + a₁b₁B)(1 + B) + (a₀ − a₁)(b₁ − b₀)B.
+ */
+export function karatsubaColumns(f: FunctionBuilder, a: readonly Value[], b: readonly Value[]): Columns {
+  const half = Math.ceil(a.length / 2);
+  const termsAt = (columns: Columns, k: number): Value[] => columns[k] ?? [];
+  const low = productColumns(a.slice(0, half), b.slice(0, half));
+  const high = productColumns(a.slice(half), b.slice(half));
+  const middle = productColumns(
+    range(half).map((i) => f.local(i64.sub(a[i], a[half + i] ?? 0))),
+    range(half).map((i) => f.local(i64.sub(b[half + i] ?? 0, b[i]))),
+  );
+  const outer = range(3 * half).map((k) => [f.local(sum([...termsAt(low, k), ...termsAt(high, k - half)]))]);
+  return range(2 * a.length).map((k) => [
+    ...termsAt(middle, k - half),
+    ...termsAt(outer, k),
+    ...termsAt(outer, k - half),
+  ]);
+}
+
 /** As `productColumns(a, a)`, with each mixed product taken once and doubled. */
 export function squareColumns(a: readonly Value[]): Columns {
   return range(2 * a.length).map((k) => {

@@ -1,14 +1,21 @@
 // The exports of a curve's module, which mirror `CurveArithmetic` of @x/shalg-ecdsa. Every parameter is the address
 // of a big-endian number, or of a point's x ‖ y.
 import type { CurveParameters } from '../../../../../packages/shalg-ecdsa/src/interfaces.js';
-import { WasmModule, type Body, type FunctionBuilder } from '../../builder/index.js';
+import { i32, WasmModule, type Body, type FunctionBuilder } from '../../builder/index.js';
 import { Curve, type Endomorphism } from './curve/curve.js';
-import { completeAddRoutine, readPoint, writePoint } from './curve/projective.js';
-import { combinePublic } from './curve/public-multiply.js';
+import { jacobianToProjective } from './curve/jacobian.js';
+import { completeAddRoutine, INFINITY, readPoint, setPoint, writePoint } from './curve/projective.js';
+import {
+  addBaseMultiple,
+  multiplyPrepared,
+  multiplyPublic,
+  preparedSize,
+  preparePoint,
+} from './curve/public-multiply.js';
 import { multiplyBase, multiplyPoint } from './curve/secret-multiply.js';
 import { operations } from './field/operations.js';
 import { squareRootRoutine } from './field/square-root.js';
-import { wordParams, Workspace, type Address } from './workspace.js';
+import { OPERAND_SPACE, wordParams, Workspace, type Address } from './workspace.js';
 
 /** x³ + ax + b. */
 function rightSide(f: FunctionBuilder, { field, a, parameters }: Curve, x: Address): Address {
@@ -30,8 +37,8 @@ function exportPartial<const Param extends string>(
   curve.workspace.module.export(name, { params: wordParams(params), result: 'i32' }, body);
 }
 
-function exportPublicFunctions(curve: Curve): void {
-  const { field, scalars } = curve;
+function exportPointChecks(curve: Curve): void {
+  const { field } = curve;
   exportPartial(curve, 'isOnCurve', ['point'], (f, { point }) => {
     const { square, subtract, isZero } = operations(f, field);
     const [x, y] = curve.coordinates(readPoint(f, curve, point));
@@ -44,11 +51,34 @@ function exportPublicFunctions(curve: Curve): void {
     write(y, output);
     return found;
   });
-  exportPartial(curve, 'combinePublic', ['output', 'a', 'b', 'point', 'divisor'], (f, params) => {
+}
+
+function exportVerifyingFunctions(curve: Curve): void {
+  const { scalars, workspace } = curve;
+  // `combinePublic` takes the tables with an output, a point and three scalars.
+  if (preparedSize(curve) + 7 * scalars.encodedSize > OPERAND_SPACE) throw new RangeError('the operands do not fit');
+  workspace.module.export(
+    'prepare',
+    { params: wordParams(['output', 'point']), result: 'i32' },
+    (f, { output, point }) => {
+      preparePoint(f, curve, output, readPoint(f, curve, point));
+      return i32.const(preparedSize(curve));
+    },
+  );
+  // Tables at address 0 stand for none.
+  exportPartial(curve, 'combinePublic', ['output', 'a', 'b', 'point', 'divisor', 'tables'], (f, params) => {
     const { multiply, invert, read } = operations(f, scalars);
     const inverse = invert(read(params.divisor));
     const [u, v] = [params.a, params.b].map((scalar) => multiply(read(scalar), inverse));
-    return writePoint(f, curve, combinePublic(f, curve, u, v, readPoint(f, curve, params.point)), params.output);
+    const sum = setPoint(f, curve, curve.temporaryPoint(), INFINITY);
+    f.if(
+      params.tables,
+      () => multiplyPrepared(f, curve, sum, v, params.tables),
+      () => multiplyPublic(f, curve, sum, v, readPoint(f, curve, params.point)),
+    );
+    addBaseMultiple(f, curve, sum, u);
+    jacobianToProjective(f, curve, sum);
+    return writePoint(f, curve, sum, params.output);
   });
 }
 
@@ -72,7 +102,8 @@ function exportSecretFunctions(curve: Curve): void {
 export function curveModule(name: string, parameters: CurveParameters, endomorphism?: Endomorphism): WasmModule {
   const workspace = new Workspace(new WasmModule(name));
   const curve = new Curve(workspace, parameters, endomorphism);
-  exportPublicFunctions(curve);
+  exportPointChecks(curve);
+  exportVerifyingFunctions(curve);
   exportSecretFunctions(curve);
   workspace.exportWipe();
   return workspace.module;

@@ -1,7 +1,7 @@
 import { i32, type Body, type Callee, type Operand, type ValueType, type WasmModule } from '../../builder/index.js';
 
-/** Where TypeScript puts a call's arguments and finds its result: from address 0, with room for P-521's. */
-const OPERAND_SPACE = 512;
+/** Where TypeScript puts a call's arguments and finds its result: from address 0, with room for a prepared P-521 point. */
+export const OPERAND_SPACE = 11_264;
 const CAPACITY = 49_152;
 const ALIGNMENT = 16;
 

@@ -10,7 +10,7 @@ import { offset, type Address } from '../workspace.js';
  * Successive b alternate in sign; the negative one comes first.
  */
 function shortVectors(n: bigint, lambda: bigint): bigint[] {
-  let [a, nextA, b, nextB] = [n, lambda, 0n, 1n];
+  let [a, nextA, b, nextB] = [n, lambda, 0n, -1n];
   while (nextA * nextA >= n) {
     const quotient = a / nextA;
     [a, nextA, b, nextB] = [nextA, a - quotient * nextA, nextB, b - quotient * nextB];

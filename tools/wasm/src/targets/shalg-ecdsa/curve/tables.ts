@@ -12,10 +12,9 @@ export const BASE_WIDTH = 6;
 /** The entries in a row of that table, which no other table exceeds. */
 export const BASE_ROW_LENGTH = 2 ** (BASE_WIDTH - 1);
 
-export function copyPoint(f: FunctionBuilder, curve: Curve, point: Address, output: Address): Address {
+function copyPoint(f: FunctionBuilder, curve: Curve, point: Address, output: Address): void {
   const targets = curve.coordinates(output);
   curve.coordinates(point).forEach((coordinate, i) => operations(f, curve.field).copy(coordinate, targets[i]));
-  return output;
 }
 
 /**

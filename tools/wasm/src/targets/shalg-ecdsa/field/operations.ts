@@ -13,7 +13,10 @@ import {
   scaleRoutine,
   threeHalvesRoutine,
 } from './linear.js';
-import { crossRoutine, multiplyRoutine, squareRoutine } from './products.js';
+import { crossRoutine, crossSquareRoutine, multiplyRoutine, squareRoutine } from './products.js';
+
+/** With more limbs, sharing a reduction loses: the extra unrolled routines overflow the processor's decoded cache. */
+const MAX_FUSED_LIMBS = 9;
 
 /** A difference whose limbs have not been carried. It can only be multiplied. */
 export interface Difference {
@@ -71,7 +74,13 @@ export function operations(f: FunctionBuilder, field: Field): FieldOperations {
   const ops: FieldOperations = {
     multiply: (a, b, output) => emit(multiplyRoutine(field), [a, b], output),
     square: (a, output) => emit(squareRoutine(field), [a], output),
-    cross: (a, b, c, d, output) => emit(crossRoutine(field), [a, b, c, d], output),
+    cross(a, b, c, d, output) {
+      if (field.layout.limbCount > MAX_FUSED_LIMBS) {
+        return ops.subtract(ops.multiply(a, b), c === d ? ops.square(c) : ops.multiply(c, d), output);
+      }
+      if (c === d) return emit(crossSquareRoutine(field), [a, b, c], output);
+      return emit(crossRoutine(field), [a, b, c, d], output);
+    },
     combine(terms, output) {
       const present = terms.filter(([factor]) => factor !== 0);
       const [factors, elements] = [present.map((term) => term[0]), present.map((term) => term[1])];

@@ -1,18 +1,24 @@
 import { i64, type Callee } from '../../../builder/index.js';
 import {
   addColumns,
+  karatsubaColumns,
   limbsAt,
   loadLimbs,
   productColumns,
   squareColumns,
   storeReduced,
+  sum,
 } from '../../../montgomery/index.js';
 import type { Field } from './field.js';
+
+/** With fewer limbs, Karatsuba's additions cost as much as it saves. */
+const KARATSUBA_LIMBS = 16;
 
 export function multiplyRoutine(field: Field): Callee {
   return field.routine('multiply', ['output', 'a', 'b'], (f, { output, a, b }) => {
     const [left, right] = [a, b].map((address) => loadLimbs(f, field.layout, address));
-    storeReduced(f, field.modulus, output, productColumns(left, right));
+    const columns = left.length >= KARATSUBA_LIMBS ? karatsubaColumns(f, left, right) : productColumns(left, right);
+    storeReduced(f, field.modulus, output, columns);
   });
 }
 
@@ -29,5 +35,14 @@ export function crossRoutine(field: Field): Callee {
     const negated = limbsAt(field.layout, c).map((limb) => f.local(i64.sub(0, limb)));
     const columns = addColumns(productColumns(limbsA, limbsB), productColumns(negated, limbsD));
     storeReduced(f, field.modulus, output, columns);
+  });
+}
+
+/** a · b − c², with one reduction. */
+export function crossSquareRoutine(field: Field): Callee {
+  return field.routine('crossSquare', ['output', 'a', 'b', 'c'], (f, { output, a, b, c }) => {
+    const [limbsA, limbsB, limbsC] = [a, b, c].map((address) => loadLimbs(f, field.layout, address));
+    const negated = squareColumns(limbsC).map((terms) => [i64.sub(0, sum(terms))]);
+    storeReduced(f, field.modulus, output, addColumns(productColumns(limbsA, limbsB), negated));
   });
 }
