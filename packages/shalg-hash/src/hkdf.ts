@@ -51,6 +51,12 @@ function checkExpansion(hash: Hash, options: HkdfExpandOptions | undefined): Exp
   return { info: optionalBytes(info, 'info'), length: checkInteger(length, 'length', 0, MAX_BLOCKS * hash.digestSize) };
 }
 
+/** A salt that was silently ignored would give a key that no other program derives. */
+function withoutSalt(options: HkdfOptions | undefined): HkdfExpandOptions | undefined {
+  if (options?.salt === undefined) return options;
+  throw new CryptoError('INVALID_ARGUMENT', 'salt must be given to hkdf, hkdfExtract or hkdf.create, not to expanding');
+}
+
 /** RFC 5869, section 2.3: each block is the tag of the block before it, `info` and a counter. */
 function expand(hash: Hash, prk: Uint8Array, { info, length }: Expansion): Bytes {
   const { digestSize } = hash;
@@ -88,7 +94,7 @@ export function hkdfExtract(hash: Hash, ikm: Message, salt?: Message): Bytes {
  * The RFC asks for a `prk` of one digest or more, but protocols pass 16- and 32-byte keys, so only an empty one is refused.
  */
 export function hkdfExpand(hash: Hash, prk: BytesLike, options?: HkdfExpandOptions): Bytes {
-  const expansion = checkExpansion(checkHash(hash), options);
+  const expansion = checkExpansion(checkHash(hash), withoutSalt(options));
   const key = asBytes(prk, 'prk');
   if (key.length === 0) throw new CryptoError('INVALID_KEY', 'prk must be a random key; received 0 bytes');
   return expand(hash, key, expansion);
@@ -108,10 +114,7 @@ function create(hash: Hash, salt?: Message): HkdfDeriver {
     },
     extract: () => hasher.digest(),
     derive(options) {
-      const expansion = checkExpansion(hash, options);
-      if ((options as HkdfOptions | undefined)?.salt !== undefined) {
-        throw new CryptoError('INVALID_ARGUMENT', 'salt must be given to hkdf.create, before the input, not to derive');
-      }
+      const expansion = checkExpansion(hash, withoutSalt(options));
       return expandAndWipe(hash, hasher.digest(), expansion);
     },
   };

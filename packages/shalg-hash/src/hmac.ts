@@ -91,7 +91,7 @@ export function startHmac(hash: Hash, key: Uint8Array): Hasher & { destroy(): vo
 export function computeHmac(hash: Hash, key: Uint8Array, message: Uint8Array): Bytes {
   const algorithm = blockAlgorithmOf(hash);
   // Streaming through `native` takes several calls, so it needs a longer message than a plain digest to pay.
-  const workspace = algorithm?.workspaceFor(message.length / 2);
+  const workspace = algorithm?.workspaceFor(message.length / 4);
   if (!algorithm || !workspace) {
     const hasher = startHmac(hash, key);
     const tag = hasher.update(message).digest();

@@ -32,7 +32,7 @@ export function stepsOf(line: 'left' | 'right'): Step[] {
   let order = RHO.map((_, i) => (line === 'left' ? i : (9 * i + 5) % 16));
   return CONSTANTS[line].flatMap((constant, round) => {
     const mixer = line === 'left' ? round : 4 - round;
-    const steps = order.map((word) => ({ word, shift: SHIFTS[round][word], constant: constant | 0, mixer }));
+    const steps = order.map((word) => ({ word, shift: SHIFTS[round][word], constant, mixer }));
     order = order.map((word) => RHO[word]);
     return steps;
   });

@@ -1,6 +1,6 @@
 import { defineBlockHash, defineCompression, type BlockHash, type CompressBlocks } from '@x/types/engine';
 import * as wasm from './generated/ripemd160.js';
-import { stepsOf, type Step } from './ripemd160-steps.js';
+import { stepsOf } from './ripemd160-steps.js';
 
 function mix(mixer: number, x: number, y: number, z: number): number {
   if (mixer === 0) return x ^ y ^ z;
@@ -10,42 +10,43 @@ function mix(mixer: number, x: number, y: number, z: number): number {
   return x ^ (y | ~z);
 }
 
-/** Runs one line from the five words of `start`, and leaves its own five in `end`. */
-function runLine(steps: Step[], start: Int32Array, input: DataView, offset: number, end: Int32Array): void {
-  let a = start[0];
-  let b = start[1];
-  let c = start[2];
-  let d = start[3];
-  let e = start[4];
-  for (let t = 0; t < 80; t++) {
-    const { word, shift, constant, mixer } = steps[t];
-    const sum = (a + mix(mixer, b, c, d) + input.getInt32(offset + 4 * word, true) + (constant | 0)) | 0;
-    a = e;
-    e = d;
-    d = (c << 10) | (c >>> 22);
-    c = b;
-    b = (((sum << shift) | (sum >>> (32 - shift))) + a) | 0;
-  }
-  end[0] = a;
-  end[1] = b;
-  end[2] = c;
-  end[3] = d;
-  end[4] = e;
-}
+const rotl = (word: number, count: number): number => (word << count) | (word >>> (32 - count));
 
 function createCompress(): CompressBlocks {
-  const [leftSteps, rightSteps] = [stepsOf('left'), stepsOf('right')];
-  const words = new Int32Array(15);
-  const [start, left, right] = [0, 5, 10].map((first) => words.subarray(first, first + 5));
-  return (state, input, length) => {
-    for (let offset = 0; offset < length; offset += 64) {
-      for (let i = 0; i < 5; i++) start[i] = state.getInt32(4 * i, true);
-      runLine(leftSteps, start, input, offset, left);
-      runLine(rightSteps, start, input, offset, right);
-      for (let i = 0; i < 5; i++)
-        state.setInt32(4 * i, start[(i + 1) % 5] + left[(i + 2) % 5] + right[(i + 3) % 5], true);
+  // The left line's steps stand at even places and the right line's at odd ones.
+  const rightSteps = stepsOf('right');
+  const steps = stepsOf('left').flatMap((step, t) => [step, rightSteps[t]]);
+  const offsets = Uint8Array.from(steps, ({ word }) => 4 * word);
+  const shifts = Uint8Array.from(steps, ({ shift }) => shift);
+  const constants = Int32Array.from(steps, ({ constant }) => constant);
+
+  // prettier-ignore
+  function compressBlock(state: DataView, input: DataView, block: number): void {
+    let a = state.getInt32(0, true), aRight = a;
+    let b = state.getInt32(4, true), bRight = b;
+    let c = state.getInt32(8, true), cRight = c;
+    let d = state.getInt32(12, true), dRight = d;
+    let e = state.getInt32(16, true), eRight = e;
+    for (let i = 0; i < 160; i += 2) {
+      const round = i >> 5;
+      const left = (a + constants[i] + input.getInt32(block + offsets[i], true) + mix(round, b, c, d)) | 0;
+      a = e; e = d; d = rotl(c, 10); c = b;
+      b = (rotl(left, shifts[i]) + a) | 0;
+      const word = input.getInt32(block + offsets[i + 1], true);
+      const right = (aRight + constants[i + 1] + word + mix(4 - round, bRight, cRight, dRight)) | 0;
+      aRight = eRight; eRight = dRight; dRight = rotl(cRight, 10); cRight = bRight;
+      bRight = (rotl(right, shifts[i + 1]) + aRight) | 0;
     }
-    words.fill(0);
+    const first = state.getInt32(0, true);
+    state.setInt32(0, state.getInt32(4, true) + c + dRight, true);
+    state.setInt32(4, state.getInt32(8, true) + d + eRight, true);
+    state.setInt32(8, state.getInt32(12, true) + e + aRight, true);
+    state.setInt32(12, state.getInt32(16, true) + a + bRight, true);
+    state.setInt32(16, first + b + cRight, true);
+  }
+
+  return (state, input, length) => {
+    for (let block = 0; block < length; block += 64) compressBlock(state, input, block);
   };
 }
 
@@ -61,7 +62,8 @@ export const ripemd160: BlockHash = /* @__PURE__ */ defineBlockHash({
     blockSize: 64,
     stateSize: 20,
     littleEndian: true,
-    nativeFrom: 1024,
+    // No processor has instructions for it, and OpenSSL's C is slower than `wasm` at every length.
+    nativeFrom: Infinity,
     wasm,
     js: createCompress,
   }),

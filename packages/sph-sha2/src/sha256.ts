@@ -1,13 +1,14 @@
 import { defineBlockHash, defineCompression, type BlockHash, type Compression } from '@x/types/engine';
 import { createCompress256 } from './compress-256.js';
 import * as wasm from './generated/sha256.js';
+import { lanes } from './lanes.js';
 
 /** The compression function on 32-bit words. */
 export const compression256: Compression = /* @__PURE__ */ defineCompression({
   blockSize: 64,
   stateSize: 32,
   littleEndian: false,
-  nativeFrom: 256,
+  nativeFrom: 184,
   wasm,
   js: createCompress256,
 });
@@ -24,6 +25,7 @@ export const sha256: BlockHash = /* @__PURE__ */ defineBlockHash({
   digestSize: 32,
   initialState: '6a09e667 bb67ae85 3c6ef372 a54ff53a 510e527f 9b05688c 1f83d9ab 5be0cd19',
   compression: compression256,
+  lanes,
   nativeName: 'sha256',
   knownWord: 0xba7816bf,
 });
@@ -34,6 +36,7 @@ export const sha224: BlockHash = /* @__PURE__ */ defineBlockHash({
   digestSize: 28,
   initialState: 'c1059ed8 367cd507 3070dd17 f70e5939 ffc00b31 68581511 64f98fa7 befa4fa4',
   compression: compression256,
+  lanes,
   nativeName: 'sha224',
   knownWord: 0x23097d22,
 });

@@ -7,7 +7,7 @@ export const compression512: Compression = /* @__PURE__ */ defineCompression({
   blockSize: 128,
   stateSize: 64,
   littleEndian: false,
-  nativeFrom: 512,
+  nativeFrom: 1024,
   wasm,
   js: createCompress512,
 });

@@ -11,36 +11,37 @@ function mix(t: number, b: number, c: number, d: number): number {
   return ((b ^ c ^ d) + 0xca62c1d6) | 0;
 }
 
-/** FIPS 180-4, section 6.1.2. */
-function compressBlock(state: DataView, input: DataView, offset: number, schedule: Int32Array): void {
-  for (let t = 0; t < 16; t++) schedule[t] = input.getInt32(offset + 4 * t);
-  for (let t = 16; t < 80; t++) {
-    schedule[t] = rotl(schedule[t - 3] ^ schedule[t - 8] ^ schedule[t - 14] ^ schedule[t - 16], 1);
-  }
-  let a = state.getInt32(0);
-  let b = state.getInt32(4);
-  let c = state.getInt32(8);
-  let d = state.getInt32(12);
-  let e = state.getInt32(16);
-  for (let t = 0; t < 80; t++) {
-    const sum = (e + schedule[t] + mix(t, b, c, d) + rotl(a, 5)) | 0;
-    e = d;
-    d = c;
-    c = rotl(b, 30);
-    b = a;
-    a = sum;
-  }
-  state.setInt32(0, state.getInt32(0) + a);
-  state.setInt32(4, state.getInt32(4) + b);
-  state.setInt32(8, state.getInt32(8) + c);
-  state.setInt32(12, state.getInt32(12) + d);
-  state.setInt32(16, state.getInt32(16) + e);
-}
-
 function createCompress(): CompressBlocks {
   const schedule = new Int32Array(80);
+
+  /** FIPS 180-4, section 6.1.2. */
+  function compressBlock(state: DataView, input: DataView, offset: number): void {
+    for (let t = 0; t < 16; t++) schedule[t] = input.getInt32(offset + 4 * t);
+    for (let t = 16; t < 80; t++) {
+      schedule[t] = rotl(schedule[t - 3] ^ schedule[t - 8] ^ schedule[t - 14] ^ schedule[t - 16], 1);
+    }
+    let a = state.getInt32(0);
+    let b = state.getInt32(4);
+    let c = state.getInt32(8);
+    let d = state.getInt32(12);
+    let e = state.getInt32(16);
+    for (let t = 0; t < 80; t++) {
+      const sum = (e + schedule[t] + mix(t, b, c, d) + rotl(a, 5)) | 0;
+      e = d;
+      d = c;
+      c = rotl(b, 30);
+      b = a;
+      a = sum;
+    }
+    state.setInt32(0, state.getInt32(0) + a);
+    state.setInt32(4, state.getInt32(4) + b);
+    state.setInt32(8, state.getInt32(8) + c);
+    state.setInt32(12, state.getInt32(12) + d);
+    state.setInt32(16, state.getInt32(16) + e);
+  }
+
   return (state, input, length) => {
-    for (let offset = 0; offset < length; offset += 64) compressBlock(state, input, offset, schedule);
+    for (let offset = 0; offset < length; offset += 64) compressBlock(state, input, offset);
     schedule.fill(0);
   };
 }

@@ -9,7 +9,7 @@ import {
   type WordOps,
 } from '../builder/index.js';
 
-/** Fits the first-level cache, and leaves two blocks for padding after a power of two. */
+/** Input arrives in slices that fit the first-level cache. */
 const SLICE_SIZE = 16_384;
 
 /** A compression function, for `compressionModule` to wrap in a loop. */
@@ -19,14 +19,19 @@ export interface CompressionDesign {
   readonly littleEndian: boolean;
   /** Emits the work on the 16 words at address `block`, and returns the state that follows `state`. */
   readonly emitBlock: (f: FunctionBuilder, state: Local[], block: Local) => Value[];
-  /** Emits whatever wipes the memory that `emitBlock` used. */
-  readonly emitWipe?: (f: FunctionBuilder) => void;
+  /** Memory in which `emitBlock` leaves traces of the message. */
+  readonly scratch?: { address: number; size: number };
 }
 
 /** Zeroes `size` bytes, a multiple of 16, without the call into the runtime that `memory.fill` costs. */
 export function emitZeros(f: FunctionBuilder, address: Value | number, size: number): void {
   const zero = f.local(i32x4.const(0));
   for (const i of range(size / 16)) f.store(address, zero, 16 * i);
+}
+
+/** Sets all of `locals` at once: each value sees the old ones. */
+export function emitAssign(f: FunctionBuilder, locals: Local[], values: Value[]): void {
+  values.map((value) => f.local(value)).forEach((value, i) => f.set(locals[i], value));
 }
 
 /** Gives `module` the memory and the `compress` that `CompressionModule` of `@x/types/engine` describes. */
@@ -44,15 +49,14 @@ export function addCompression(module: WasmModule, design: CompressionDesign): W
     const end = f.local(i32.add(length, input));
     f.doWhile(
       () => {
-        const next = design.emitBlock(f, state, block).map((value) => f.local(value));
-        state.forEach((local, i) => f.set(local, next[i]));
+        emitAssign(f, state, design.emitBlock(f, state, block));
         emitZeros(f, block, blockSize);
         f.advance(block, blockSize);
       },
       i32.lt(block, end),
     );
     state.forEach((local, i) => f.store(stateAddress, inDigestOrder(local), i * wordSize));
-    design.emitWipe?.(f);
+    if (design.scratch) emitZeros(f, design.scratch.address, design.scratch.size);
   });
   return module;
 }

@@ -25,9 +25,14 @@ function asMessages(messages: Iterable<Message>): Uint8Array[] {
     const received = describeType(messages);
     throw new CryptoError('INVALID_ARGUMENT', `messages must be an array or another iterable; received ${received}`);
   }
-  if (Array.isArray(messages)) return Array.from(messages, (message: Message) => asMessage(message, 'each message'));
   // A generator may reuse its buffer for the next message.
-  return Array.from(messages, (message) => new Uint8Array(asMessage(message, 'each message')));
+  const mustCopy = !Array.isArray(messages);
+  const list = [];
+  for (const message of messages) {
+    const bytes = asMessage(message, 'each message');
+    list.push(mustCopy ? new Uint8Array(bytes) : bytes);
+  }
+  return list;
 }
 
 function digestMany(algorithm: BlockAlgorithm, messages: Uint8Array[], load?: EngineLoader<LaneEngine>): Bytes[] {
@@ -36,6 +41,7 @@ function digestMany(algorithm: BlockAlgorithm, messages: Uint8Array[], load?: En
   const limit = algorithm.native() ? lanes.nativeFrom : Infinity;
   const short = messages.filter(({ length }) => length < limit);
   const digests = lanes.digestAll(algorithm, short);
+  if (short.length === messages.length) return digests;
   let next = 0;
   return messages.map((bytes) => (bytes.length < limit ? digests[next++] : algorithm.digest(bytes)));
 }

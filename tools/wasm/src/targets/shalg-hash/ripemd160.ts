@@ -2,17 +2,18 @@ import { stepsOf, type Step } from '../../../../../packages/shalg-hash/src/ripem
 import { addCompression } from '../../block-hash/module.js';
 import { i32, range, WasmModule, type FunctionBuilder, type Local, type Value } from '../../builder/index.js';
 
-/** The five Boolean functions, arranged so that `x`, the newest word, is needed last. */
-const MIXERS: ((x: Local, y: Local, z: Local) => Value)[] = [
-  (x, y, z) => i32.xor(y, z, x),
-  (x, y, z) => i32.xor(z, i32.and(x, i32.xor(y, z))),
-  (x, y, z) => i32.xor(z, i32.or(x, i32.not(y))),
-  (x, y, z) => i32.xor(y, i32.and(z, i32.xor(x, y))),
-  (x, y, z) => i32.xor(x, i32.or(y, i32.not(z))),
+/** The five Boolean functions as terms to add, arranged so that `x`, the newest word, is needed last. */
+const MIXERS: ((x: Local, y: Local, z: Local) => Value[])[] = [
+  (x, y, z) => [i32.xor(y, z, x)],
+  (x, y, z) => [i32.xor(z, i32.and(x, i32.xor(y, z)))],
+  (x, y, z) => [i32.xor(z, i32.or(x, i32.not(y)))],
+  // The two halves of a choice share no bit, so adding them joins them.
+  (x, y, z) => [i32.and(y, i32.not(z)), i32.and(x, z)],
+  (x, y, z) => [i32.xor(x, i32.or(y, i32.not(z)))],
 ];
 
 function emitStep(f: FunctionBuilder, [a, b, c, d, e]: Local[], step: Step, block: Local): Local[] {
-  const sum = i32.add(i32.load(block, 4 * step.word), step.constant, a, MIXERS[step.mixer](b, c, d));
+  const sum = i32.add(i32.load(block, 4 * step.word), step.constant, a, ...MIXERS[step.mixer](b, c, d));
   return [e, f.local(i32.add(i32.rotl(sum, step.shift), e)), b, f.local(i32.rotl(c, 10)), d];
 }
 

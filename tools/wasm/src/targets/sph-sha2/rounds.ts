@@ -1,16 +1,31 @@
 // The functions of FIPS 180-4, sections 4.1.2 and 4.1.3, for scalars and for SIMD lanes alike.
+import { roundConstants } from '../../../../../packages/sph-sha2/src/round-constants.js';
 import type { FunctionBuilder, Local, Value, WordOps } from '../../builder/index.js';
 
 type Counts = readonly [number, number, number];
 
 /** Three rotations make each sum; two and a shift make each sigma. */
-const COUNTS: Record<number, Record<'sum0' | 'sum1' | 'sigma0' | 'sigma1', Counts>> = {
+export const COUNTS: Record<number, Record<'sum0' | 'sum1' | 'sigma0' | 'sigma1', Counts>> = {
   32: { sum0: [2, 13, 22], sum1: [6, 11, 25], sigma0: [7, 18, 3], sigma1: [17, 19, 10] },
   64: { sum0: [28, 34, 39], sum1: [14, 18, 41], sigma0: [1, 8, 7], sigma1: [19, 61, 6] },
 };
 
+/** The round constants, as they lie in memory. */
+export function constantTable(bits: 32 | 64): Uint8Array {
+  const constants = roundConstants(bits);
+  const table = Buffer.alloc((constants.length * bits) / 8);
+  constants.forEach((constant, t) =>
+    bits === 32 ? table.writeUInt32LE(Number(constant), 4 * t) : table.writeBigUInt64LE(constant, 8 * t),
+  );
+  return table;
+}
+
 function sum(ops: WordOps, name: 'sum0' | 'sum1', x: Local): Value {
   const [first, second, third] = COUNTS[ops.bits][name];
+  // Nesting two rotations spares a copy of `x` but takes longer, which only the path through `a` can afford.
+  if (ops.lanes === 1 && name === 'sum0') {
+    return ops.xor(ops.rotr(ops.xor(ops.rotr(x, third - second), x), second), ops.rotr(x, first));
+  }
   return ops.xor(ops.rotr(x, first), ops.rotr(x, second), ops.rotr(x, third));
 }
 
@@ -18,12 +33,6 @@ function sum(ops: WordOps, name: 'sum0' | 'sum1', x: Local): Value {
 export function sigma(ops: WordOps, name: 'sigma0' | 'sigma1', x: Local): Value {
   const [first, second, shift] = COUNTS[ops.bits][name];
   return ops.xor(ops.rotr(x, first), ops.rotr(x, second), ops.shr(x, shift));
-}
-
-/** The schedule's next word, after the 16 or more of `words`. */
-export function nextWord(ops: WordOps, words: Local[]): Value {
-  const back = (distance: number): Local => words[words.length - distance];
-  return ops.add(back(16), sigma(ops, 'sigma0', back(15)), back(7), sigma(ops, 'sigma1', back(2)));
 }
 
 /** Emits one round, given its word plus its constant, and returns the eight working variables that follow. */
