@@ -27,7 +27,7 @@ export function noise(length: number, seed: unknown = length) {
 
 /** What `node:crypto` makes of `plaintext`, with the tag last in GCM. */
 export function nodeEncrypt(mode: string, key, iv, plaintext, aad?) {
-  const cipher = createCipheriv(`aes-${8 * key.length}-${mode}` as 'aes-128-gcm', key, mode === 'ecb' ? null! : iv);
+  const cipher = createCipheriv(`aes-${8 * key.length}-${mode}`, key, mode === 'ecb' ? null : iv);
   if (aad) cipher.setAAD(aad);
   const parts = [cipher.update(plaintext), cipher.final()];
   return new Uint8Array(Buffer.concat(mode === 'gcm' ? [...parts, cipher.getAuthTag()] : parts));

@@ -1,9 +1,9 @@
 import type { Kernel } from '../core/kernel.js';
 import { wasmKernel, windowEngine } from '../core/window.js';
-import * as generated from '../generated/aes.js';
+import { binary } from '../generated/aes.js';
 
 /** Expands a key and makes its kernel. No branch or address depends on key or data. */
-export const wasmAes = /* @__PURE__ */ windowEngine(generated, (exports, bind) => (key: Uint8Array): Kernel => {
+export const wasmAes = /* @__PURE__ */ windowEngine(binary, (exports, bind) => (key: Uint8Array): Kernel => {
   const rounds = key.length / 4 + 6;
   const schedule = new Uint8Array(16 * (rounds + 1));
   schedule.set(key);

@@ -4,18 +4,9 @@ import type { Kernel } from './kernel.js';
 /** A wasm function that works on the first `length` bytes of the window. */
 export type WindowOperation = (length: number, rounds: number) => void;
 
-interface WindowExports {
+interface WindowExports extends Record<'keyAddress' | 'stateAddress' | 'dataAddress' | 'windowSize', () => number> {
   /** Zeroes the key, the state, all scratch space and the first `length` bytes of the window. */
   wipe: (length: number) => void;
-}
-
-/** A generated module and the addresses in its memory. */
-export interface WindowModule<Exports> {
-  binary: WasmBinary<Exports>;
-  KEY: number;
-  STATE: number;
-  DATA: number;
-  WINDOW_SIZE: number;
 }
 
 /** Runs an operation over `input`. `state` is updated; without `output`, the window is not read back. */
@@ -26,10 +17,14 @@ export type Bind = (operation: WindowOperation, key?: Uint8Array, rounds?: numbe
 
 /** Defines a `wasm` engine whose memory holds secrets only during a call: each copies them in, and wipes them. */
 export function windowEngine<Exports extends WindowExports, T>(
-  { binary, KEY, STATE, DATA, WINDOW_SIZE }: WindowModule<Exports>,
+  binary: WasmBinary<Exports>,
   define: (exports: Exports, bind: Bind) => T,
 ): EngineLoader<T> {
   return wasmEngine(binary, (exports, memory) => {
+    const keyAddress = exports.keyAddress();
+    const stateAddress = exports.stateAddress();
+    const dataAddress = exports.dataAddress();
+    const windowSize = exports.windowSize();
     const read = (target: Uint8Array, offset: number, address: number, length: number): void => {
       // Up to a few blocks, a loop beats making a view.
       if (length > 32) target.set(memory.subarray(address, address + length), offset);
@@ -38,17 +33,17 @@ export function windowEngine<Exports extends WindowExports, T>(
     return define(exports, (operation, key, rounds = 0) => (state, input, output) => {
       const { length } = input;
       try {
-        if (key) memory.set(key, KEY);
-        if (state) memory.set(state, STATE);
-        for (let offset = 0; offset < length; offset += WINDOW_SIZE) {
-          const size = Math.min(length - offset, WINDOW_SIZE);
-          memory.set(size === length ? input : input.subarray(offset, offset + size), DATA);
+        if (key) memory.set(key, keyAddress);
+        if (state) memory.set(state, stateAddress);
+        for (let offset = 0; offset < length; offset += windowSize) {
+          const size = Math.min(length - offset, windowSize);
+          memory.set(size === length ? input : input.subarray(offset, offset + size), dataAddress);
           operation(size, rounds);
-          if (output) read(output, offset, DATA, size);
+          if (output) read(output, offset, dataAddress, size);
         }
-        if (state) read(state, 0, STATE, state.length);
+        if (state) read(state, 0, stateAddress, state.length);
       } finally {
-        exports.wipe(Math.min(length, WINDOW_SIZE));
+        exports.wipe(Math.min(length, windowSize));
       }
     });
   });

@@ -4,7 +4,7 @@ import { checkInteger } from '@x/types/engine';
 import type { Stream } from '../core/kernel.js';
 import { discardKeystream, keystream } from '../core/keystream.js';
 import { windowEngine } from '../core/window.js';
-import * as generated from '../generated/arc4.js';
+import { binary } from '../generated/arc4.js';
 import { checkStreamOptions } from '../modes/stream-mode.js';
 
 /** Options of `arc4`, `marc4` and `arc4Random`. */
@@ -25,7 +25,7 @@ const J = 257;
 /** Below this length, copying the state into wasm and back costs more than it saves. */
 const WASM_FROM = 256;
 
-const wasmArc4 = /* @__PURE__ */ windowEngine(generated, (exports, bind) => bind(exports.xorKeystream));
+const wasmArc4 = /* @__PURE__ */ windowEngine(binary, (exports, bind) => bind(exports.xorKeystream));
 
 function keyedState(key: Uint8Array): Uint8Array {
   const state = new Uint8Array(258);

@@ -1,9 +1,9 @@
 import type { BytesLike } from '@x/types';
-import { checkChoice, checkInteger, checkOptions } from '@x/types/engine';
+import { checkChoice, checkInteger, checkOptions, type WasmBinary } from '@x/types/engine';
 import { BuiltInCipher, type BlockCipherInfo, type KeyedCipher } from '../core/cipher.js';
 import type { Direction, Kernel, Operation } from '../core/kernel.js';
 import { copyKey, keySizes } from '../core/key-sizes.js';
-import { wasmKernel, windowEngine, type BlockCipherExports, type WindowModule } from '../core/window.js';
+import { wasmKernel, windowEngine, type BlockCipherExports } from '../core/window.js';
 
 /** Options of a block cipher whose number of rounds can be chosen. */
 export interface RoundsOptions {
@@ -29,7 +29,7 @@ interface Definition<Options> {
   /** Returns the key schedule, which both engines read. */
   expand(key: Uint8Array, rounds: number, options: Partial<Options>): Uint8Array;
   js: KernelFactory;
-  wasm: WindowModule<BlockCipherExports>;
+  wasm: WasmBinary<BlockCipherExports>;
 }
 
 /** wasm works on 16 blocks at a time, so a few blocks, as in every step of a serial mode, are quicker in js. */

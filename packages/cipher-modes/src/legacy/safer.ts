@@ -1,4 +1,4 @@
-import * as wasmSafer from '../generated/safer.js';
+import { binary } from '../generated/safer.js';
 import { defineLegacyCipher, type LegacyBlockCipher } from './block-cipher.js';
 import { expandSaferKey, jsSafer } from './safer-js.js';
 
@@ -10,7 +10,7 @@ function defineSafer(variant: 'K' | 'SK', shortKeyRounds: number): LegacyBlockCi
     defaultRounds: (keySize) => (keySize === 8 ? shortKeyRounds : 10),
     expand: (key, rounds) => expandSaferKey(key, rounds, variant === 'SK'),
     js: jsSafer,
-    wasm: wasmSafer,
+    wasm: binary,
   });
 }
 

@@ -1,7 +1,7 @@
-import { checkBoolean } from '@x/types/engine';
-import type { BlockCipherExports, WindowModule } from '../core/window.js';
-import * as wasmTea from '../generated/tea.js';
-import * as wasmXtea from '../generated/xtea.js';
+import { checkBoolean, type WasmBinary } from '@x/types/engine';
+import type { BlockCipherExports } from '../core/window.js';
+import { binary as wasmTea } from '../generated/tea.js';
+import { binary as wasmXtea } from '../generated/xtea.js';
 import { defineLegacyCipher, type KernelFactory, type LegacyBlockCipher, type RoundsOptions } from './block-cipher.js';
 import { jsTea, jsXtea } from './tea-js.js';
 
@@ -14,7 +14,7 @@ export interface TeaOptions extends RoundsOptions {
 function defineTea(
   algorithm: string,
   js: KernelFactory,
-  wasm: WindowModule<BlockCipherExports>,
+  wasm: WasmBinary<BlockCipherExports>,
 ): LegacyBlockCipher<TeaOptions> {
   return defineLegacyCipher<TeaOptions>({
     algorithm,

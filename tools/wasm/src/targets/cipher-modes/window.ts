@@ -30,10 +30,14 @@ export interface Window {
 /** Starts a module whose secrets all lie before the end of its data, where one `wipe` reaches them. */
 export function createWindow(name: string, sizes: { key: number; state: number; scratch?: number }): Window {
   const module = new WasmModule(name);
-  const key = module.reserve(sizes.key, 'KEY');
-  const state = module.reserve(sizes.state, 'STATE');
+  const key = module.reserve(sizes.key);
+  const state = module.reserve(sizes.state);
   const scratch = module.reserve(sizes.scratch ?? 0);
-  const data = module.reserve(module.constant('WINDOW_SIZE', WINDOW_SIZE) + BATCH_SIZE, 'DATA');
+  const data = module.reserve(WINDOW_SIZE + BATCH_SIZE);
+  const layout = { keyAddress: key, stateAddress: state, dataAddress: data, windowSize: WINDOW_SIZE };
+  for (const [getter, value] of Object.entries(layout)) {
+    module.export(getter, { params: {}, result: 'i32' }, () => i32.const(value));
+  }
   module.export('wipe', { params: { length: 'i32' } }, (f, { length }) =>
     f.fill(0, 0, i32.add(length, data + BATCH_SIZE)),
   );
