@@ -444,6 +444,9 @@ importers:
       '@x/cipher-modes':
         specifier: workspace:^
         version: link:../../packages/cipher-modes
+      '@x/pubkey':
+        specifier: workspace:^
+        version: link:../../packages/pubkey
       '@x/shalg-ecdsa':
         specifier: workspace:^
         version: link:../../packages/shalg-ecdsa

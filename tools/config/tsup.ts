@@ -21,5 +21,6 @@ export default defineConfig({
   // Entries share chunks, so that a class or a wasm instance exists once per package.
   splitting: true,
   // Rollup then writes the CommonJS; tsup's other route rewrites `??` and `?.` into slow helper calls.
-  treeshake: true,
+  // It also drops imports of which nothing is used, about which a user's bundler would warn.
+  treeshake: { moduleSideEffects: false },
 });

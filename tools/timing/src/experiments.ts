@@ -1,5 +1,6 @@
 import { aes, decryptBlocks, encryptBlocks, gcmAead } from '@x/cipher-modes';
-import { p256, p384, secp256k1, type Curve } from '@x/shalg-ecdsa';
+import { XtrDomain } from '@x/pubkey/xtr';
+import { p256, p384, secp256k1, type Curve, type PrivateKey } from '@x/shalg-ecdsa';
 import { sha256 } from '@x/sph-sha2';
 import { equal, randomBytes } from '@x/types';
 import type { Experiment } from './sample.js';
@@ -27,18 +28,22 @@ function cipherExperiments(): Experiment[] {
   }));
 }
 
-/** The fixed key is 1, which has the most zero bits and takes the shortest way through any unguarded ladder. */
+/** The key 1 has the most zero bits, and takes the shortest way through any unguarded ladder. */
+function one(length: number): Uint8Array {
+  return zeros(length).fill(1, -1);
+}
+
+/** Makes a valid key of a secret of either class, with no branch. */
+function belowOrder(secret: Uint8Array): Uint8Array {
+  secret[0] &= 0x7f;
+  return secret;
+}
+
 function curveExperiments(curve: Curve): Experiment[] {
-  const fixed = zeros(curve.scalarSize);
-  fixed[fixed.length - 1] = 1;
   const other = curve.generateKey();
   requireWasm(other);
   const digest = randomBytes(curve.scalarSize);
-  const keyOf = (secret: Uint8Array): typeof other => {
-    // Below n in both classes, with no branch.
-    secret[0] &= 0x7f;
-    return curve.privateKey(secret);
-  };
+  const keyOf = (secret: Uint8Array): PrivateKey => curve.privateKey(belowOrder(secret));
   return [
     // Signing is deterministic, so a fixed key fixes the nonce too.
     {
@@ -46,7 +51,15 @@ function curveExperiments(curve: Curve): Experiment[] {
       operation: (secret: Uint8Array) => keyOf(secret).signDigest(digest),
     },
     { name: `${curve.name} ECDH: key`, operation: (secret: Uint8Array) => keyOf(secret).agree(other.publicKey) },
-  ].map((experiment) => ({ ...experiment, fixed, samples: 40_000 }));
+  ].map((experiment) => ({ ...experiment, fixed: one(curve.scalarSize), samples: 40_000 }));
+}
+
+async function xtrExperiment(): Promise<Experiment> {
+  const domain = await XtrDomain.generate({ pBits: 342, qBits: 256 });
+  requireWasm(domain);
+  const { publicKey } = domain.generateKeyPair();
+  const operation = (secret: Uint8Array): unknown => domain.agree(belowOrder(secret), publicKey, { validate: false });
+  return { name: 'XTR agreement: key', samples: 10_000, fixed: one(32), operation };
 }
 
 /** The fixed guess is wrong only in its last byte; a random one is nearly always wrong in its first. */
@@ -76,6 +89,11 @@ function comparisonExperiments(): Experiment[] {
   ];
 }
 
-export function experiments(): Experiment[] {
-  return [...cipherExperiments(), ...[secp256k1, p256, p384].flatMap(curveExperiments), ...comparisonExperiments()];
+export async function experiments(): Promise<Experiment[]> {
+  return [
+    ...cipherExperiments(),
+    ...[secp256k1, p256, p384].flatMap(curveExperiments),
+    await xtrExperiment(),
+    ...comparisonExperiments(),
+  ];
 }

@@ -10,7 +10,7 @@ const THRESHOLD = 4.5;
 
 setEngines(['wasm']);
 const pattern = new RegExp(process.argv[2] ?? '', 'i');
-for (const experiment of experiments().filter(({ name, control }) => control || pattern.test(name))) {
+for (const experiment of (await experiments()).filter(({ name, control }) => control || pattern.test(name))) {
   const t = largestT(sample(experiment));
   const flagged = t > THRESHOLD;
   const verdicts = experiment.control ? ['NOT FLAGGED', 'flagged, as it must be'] : ['no leak seen', 'LEAK'];
