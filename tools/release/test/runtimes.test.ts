@@ -47,7 +47,7 @@ describeVectors('the built packages', () => {
       ['without', '', 'js'],
       ['with', '"nodejs_compat"', 'native'],
     ])('gives the known answers %s nodejs_compat', async (_, flags, best) => {
-      const handler = `async ({ method }) => Response.json(method === 'GET' ? await answer(questions) : null)`;
+      const handler = `async ({ method }) => Response.json(method === 'GET' ? await answer(questions).catch((error) => error.stack) : null)`;
       writeFileSync(join(folder, 'worker.js'), await bundle(`${prelude} export default { fetch: ${handler} };`));
       const server = await startServer(workerd(), (address) => {
         const config = `using Workerd = import "/workerd/workerd.capnp";
