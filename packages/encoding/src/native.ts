@@ -14,7 +14,8 @@ export interface NativeText {
 const SLICE_LENGTH = 65_536;
 
 export const nativeText: EngineLoader<NativeText> = /* @__PURE__ */ nativeEngine({
-  module: 'node:buffer',
+  // The loader reaches any built-in module, although its type lists only those with algorithms.
+  module: 'node:buffer' as string as 'node:crypto',
   bind: ({ Buffer }: typeof import('node:buffer')): NativeText => ({
     toText: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
     toBytes(text, encoding) {

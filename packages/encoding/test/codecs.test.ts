@@ -1,16 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { base32, base32hex, base64, base64crypt, base64url, createCodec, hex } from '@x/encoding';
+import { base32, base64, base64crypt, base64url, createCodec, hex } from '@x/encoding';
 import {
   arbitraryCuts,
   arbitraryDamage,
   byteContainers,
   describeEachEngine,
   describeVectors,
-  describeWithProgram,
   errorCode,
   feed,
   fromHex,
-  itKeepsTheTransformContract,
   NOT_BYTES,
   patternBytes,
   readVectorJson,
@@ -21,11 +18,8 @@ import {
 } from '@x-tools/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ascii, CODECS, streamed } from './codecs.js';
 
-const CODECS = { base16: hex, base32, base32hex, base64, base64url };
-const ascii = (text: string) => new Uint8Array(Buffer.from(text, 'latin1'));
-const streamed = (codec: typeof hex, text: string, cuts: number[] = []) =>
-  feed(codec.decoder(), splitAt(Buffer.from(text), cuts));
 /** Gives the bytes or the error's message, so that two ways of decoding can be compared. */
 function outcome(decode: () => Uint8Array) {
   let message = '';
@@ -75,29 +69,6 @@ describeEachEngine('codecs', () => {
         expect(bytes.equals(codec.decode(bytes.toString(name))), `${length}`).toBe(true);
       }
     }
-  });
-
-  describeWithProgram('basenc', 'beside coreutils', () => {
-    it.each(Object.entries(CODECS))('%s wraps lines the same way', (name, codec) => {
-      const input = patternBytes(41_003);
-      for (const lineLength of [0, 1, 17, 64, 76, 1024, 1025]) {
-        const printed = execFileSync('basenc', [`--${name}`, `-w${lineLength}`], { input, encoding: 'latin1' });
-        const expected = codec === hex ? printed.toLowerCase() : printed;
-        const options = { lineLength, padding: codec !== hex };
-        expect(codec.encode(input, options) === expected).toBe(true);
-        expect(toHex(feed(codec.encoder(options), splitAt(input, [1, 50, 20_000])))).toBe(toHex(ascii(expected)));
-        expect(toHex(codec.decode(printed.replaceAll('\n', '\r\n  ')))).toBe(toHex(input));
-        expect(toHex(streamed(codec, printed, [3, 30_001]))).toBe(toHex(input));
-      }
-    });
-  });
-
-  describe.each(['hex', 'base64', 'base64url'] as const)('%s', (name) => {
-    const codec = { hex, base64, base64url }[name];
-    const bytes = patternBytes(700);
-    const text = ascii(Buffer.from(bytes).toString(name));
-    describe('encoder', () => itKeepsTheTransformContract(() => codec.encoder(), bytes, text));
-    describe('decoder', () => itKeepsTheTransformContract(() => codec.decoder(), text, bytes));
   });
 
   it('finds every stray character, wherever it stands', () => {
