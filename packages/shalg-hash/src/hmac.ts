@@ -34,7 +34,7 @@ function maskedKey(hash: Hash, blockKey: Uint8Array, mask: number, spareRoom: nu
 }
 
 /** Asks nothing of the hash but its interface, so the message is hashed on whichever engine the hash prefers. */
-class HmacHasher extends BaseHasher {
+export class HmacHasher extends BaseHasher {
   readonly provider: Engine;
   readonly #hash: Hash;
   readonly #inner: Hasher;
@@ -61,10 +61,10 @@ class HmacHasher extends BaseHasher {
   }
 
   /** Wipes the key from a hasher that has no clone and will not be used again. */
-  destroy(): void {
-    this.#inner.reset();
-    this.#innerKey.fill(0);
-    this.#outerMessage.fill(0);
+  static destroy(hasher: HmacHasher): void {
+    hasher.#inner.reset();
+    hasher.#innerKey.fill(0);
+    hasher.#outerMessage.fill(0);
   }
 
   protected absorb(bytes: Uint8Array): void {
@@ -78,8 +78,8 @@ class HmacHasher extends BaseHasher {
   }
 }
 
-/** Starts an HMAC whose key can be wiped. The arguments have been checked. */
-export function startHmac(hash: Hash, key: Uint8Array): Hasher & { destroy(): void } {
+/** Starts an HMAC. The arguments have been checked. */
+export function startHmac(hash: Hash, key: Uint8Array): HmacHasher {
   return withBlockKey(hash, key, (blockKey) => {
     const innerKey = maskedKey(hash, blockKey, INNER_MASK, 0);
     const outerMessage = maskedKey(hash, blockKey, OUTER_MASK, hash.digestSize);
@@ -95,7 +95,7 @@ export function computeHmac(hash: Hash, key: Uint8Array, message: Uint8Array): B
   if (!algorithm || !workspace) {
     const hasher = startHmac(hash, key);
     const tag = hasher.update(message).digest();
-    hasher.destroy();
+    HmacHasher.destroy(hasher);
     return tag;
   }
   return withBlockKey(hash, key, (blockKey) => {

@@ -38,7 +38,7 @@ type NodeArguments = [password: Uint8Array, salt: Uint8Array, iterations: number
 
 interface NodeCrypto {
   pbkdf2Sync(...args: NodeArguments): Uint8Array;
-  pbkdf2(...args: [...NodeArguments, (error: unknown, key: Uint8Array) => void]): void;
+  pbkdf2(...args: [...NodeArguments, (error: Error | null, key: Uint8Array) => void]): void;
 }
 
 interface NativePbkdf2 {
@@ -117,9 +117,7 @@ function defineNative(hash: Hash, name: string): EngineLoader<NativePbkdf2> {
       derive: (job) => takeBytes(crypto.pbkdf2Sync(...argumentsOf(job))),
       deriveOnThreadPool: (job) =>
         new Promise((resolve, reject) => {
-          crypto.pbkdf2(...argumentsOf(job), (error, key) =>
-            error ? reject(error as Error) : resolve(takeBytes(key)),
-          );
+          crypto.pbkdf2(...argumentsOf(job), (error, key) => (error ? reject(error) : resolve(takeBytes(key))));
         }),
     }),
     probe(native) {

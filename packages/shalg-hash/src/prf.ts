@@ -1,6 +1,6 @@
 import type { Hash } from '@x/types';
-import { blockAlgorithmOf, type BlockAlgorithm } from '@x/types/engine';
-import { INNER_MASK, OUTER_MASK, startHmac, withBlockKey } from './hmac.js';
+import { blockAlgorithmOf, type BlockAlgorithm, type Workspace } from '@x/types/engine';
+import { HmacHasher, INNER_MASK, OUTER_MASK, startHmac, withBlockKey } from './hmac.js';
 
 /** HMAC under one key, for the many short messages of a key derivation. */
 export interface Prf {
@@ -12,7 +12,7 @@ export interface Prf {
 
 /** Keeps the states that follow the two key blocks, which halves the work (RFC 2104, section 4). Allocates nothing. */
 class BlockPrf implements Prf {
-  readonly #workspace;
+  readonly #workspace: Workspace;
   readonly #blockSize: number;
   readonly #inner: Uint8Array;
   readonly #outer: Uint8Array;
@@ -49,6 +49,6 @@ export function createPrf(hash: Hash, key: Uint8Array): Prf {
       tag.set(digest);
       digest.fill(0);
     },
-    destroy: () => hasher.destroy(),
+    destroy: () => HmacHasher.destroy(hasher),
   };
 }

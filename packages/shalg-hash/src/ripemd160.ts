@@ -1,5 +1,5 @@
 import { defineBlockHash, defineCompression, type BlockHash, type CompressBlocks } from '@x/types/engine';
-import * as wasm from './generated/ripemd160.js';
+import { binary, INPUT, INPUT_SIZE, STATE } from './generated/ripemd160.js';
 import { stepsOf } from './ripemd160-steps.js';
 
 function mix(mixer: number, x: number, y: number, z: number): number {
@@ -64,7 +64,7 @@ export const ripemd160: BlockHash = /* @__PURE__ */ defineBlockHash({
     littleEndian: true,
     // No processor has instructions for it, and OpenSSL's C is slower than `wasm` at every length.
     nativeFrom: Infinity,
-    wasm,
+    wasm: { binary, STATE, INPUT, INPUT_SIZE },
     js: createCompress,
   }),
   nativeName: 'ripemd160',

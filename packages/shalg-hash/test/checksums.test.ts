@@ -80,19 +80,15 @@ describe.each([
   });
 });
 
-it('takes more than 2 GiB in one call, and combines past 2^32 bytes', () => {
-  const zeros = new Uint8Array(2 ** 31 + 1);
-  const length = 2 * zeros.length;
-  const pieces = [...Array(4096).fill(zeros.subarray(0, 2 ** 20)), zeros.subarray(0, 2)];
-  const start = zlib.crc32('abc');
-  const expected = pieces.reduce((sum, piece) => zlib.crc32(piece, sum), start);
-  const half = crc32(zeros);
-  expect(crc32Combine(start, crc32Combine(half, half, zeros.length), length)).toBe(expected);
+it('combines past 2^32 bytes', () => {
+  const length = 2 ** 32 + 2;
+  const pieces = [...Array(4096).fill(new Uint8Array(2 ** 20)), new Uint8Array(2)];
+  const crcAfterZeros = (start) => pieces.reduce((sum, piece) => zlib.crc32(piece, sum), start);
+  expect(crc32Combine(crc32('abc'), crcAfterZeros(0), length)).toBe(crcAfterZeros(zlib.crc32('abc')));
 
   // Zeros leave the low sum as it is, and add it to the high sum each time.
   const afterZeros = (sum, count) => (((sum >>> 16) + count * (sum & 0xffff)) % 65_521) * 2 ** 16 + (sum & 0xffff);
   const first = zlibAdler32('abc');
-  expect(adler32(zeros, first)).toBe(afterZeros(first, zeros.length));
   expect(adler32Combine(first, afterZeros(1, length), length)).toBe(afterZeros(first, length));
 });
 

@@ -1,6 +1,6 @@
 import { defineBlockHash, defineCompression, type BlockHash, type Compression } from '@x/types/engine';
 import { createCompress256 } from './compress-256.js';
-import * as wasm from './generated/sha256.js';
+import { binary, INPUT, INPUT_SIZE, STATE } from './generated/sha256.js';
 import { lanes } from './lanes.js';
 
 /** The compression function on 32-bit words. */
@@ -9,7 +9,7 @@ export const compression256: Compression = /* @__PURE__ */ defineCompression({
   stateSize: 32,
   littleEndian: false,
   nativeFrom: 184,
-  wasm,
+  wasm: { binary, STATE, INPUT, INPUT_SIZE },
   js: createCompress256,
 });
 

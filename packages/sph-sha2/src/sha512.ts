@@ -1,6 +1,6 @@
 import { defineBlockHash, defineCompression, type BlockHash, type Compression } from '@x/types/engine';
 import { createCompress512 } from './compress-512.js';
-import * as wasm from './generated/sha512.js';
+import { binary, INPUT, INPUT_SIZE, STATE } from './generated/sha512.js';
 
 /** The compression function on 64-bit words. */
 export const compression512: Compression = /* @__PURE__ */ defineCompression({
@@ -8,7 +8,7 @@ export const compression512: Compression = /* @__PURE__ */ defineCompression({
   stateSize: 64,
   littleEndian: false,
   nativeFrom: 1024,
-  wasm,
+  wasm: { binary, STATE, INPUT, INPUT_SIZE },
   js: createCompress512,
 });
 

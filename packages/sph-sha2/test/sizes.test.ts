@@ -1,3 +1,5 @@
+import zlib from 'node:zlib';
+import { adler32, crc32 } from '@x/shalg-hash';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { describeEachEngine, nodeDigest, patternBytes, toHex, withEngine } from '@x-tools/testkit';
 import { expect, it } from 'vitest';
@@ -7,7 +9,7 @@ const OF_2_TO_THE_32_PLUS_1 = 'fbb82f7b353676bb562eb82157fcf0ea42c36492ca13ee56d
 /** From coreutils: head -c 2147483649 /dev/zero | sha256sum */
 const OF_2_TO_THE_31_PLUS_1 = 'b8030a8ab89280935633d8d991da3d9907c0f12e8b6fc3bfc515f4d440872b6e';
 
-/** Pages that are never written take no memory, but the first read of each takes time, so the tests share one array. */
+/** Mapping this in takes longer than hashing it, so every test that needs it stands in this file. */
 const ZEROS = new Uint8Array(2 ** 31 + 1);
 const zeros = (length) => ZEROS.subarray(0, length);
 
@@ -37,6 +39,11 @@ it('hashes them on wasm, with one update over 2 GiB, and crosses each boundary o
   expectAfterLastStretch(OF_2_TO_THE_29);
   context.update(ZEROS).update(zeros(2 ** 31 - 2 ** 29 - lastStretch.length));
   expectAfterLastStretch(OF_2_TO_THE_32_PLUS_1);
+});
+
+it('takes a checksum of more than 2 GiB in one call', () => {
+  expect(crc32(ZEROS)).toBe(zlib.crc32(zeros(2 ** 30 + 1), zlib.crc32(zeros(2 ** 30))));
+  expect(adler32(ZEROS)).toBe((ZEROS.length % 65_521) * 2 ** 16 + 1);
 });
 
 it('counts past 2^32 bits in the longer blocks of SHA-512', () => {

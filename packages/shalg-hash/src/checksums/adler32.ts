@@ -1,6 +1,6 @@
 import type { Message } from '@x/types';
 import { asMessage } from '@x/types/engine';
-import * as module from '../generated/adler32.js';
+import { binary, INPUT, INPUT_SIZE } from '../generated/adler32.js';
 import { checkLength, checkSum, wasmChecksum } from './running.js';
 
 const MODULUS = 65521;
@@ -25,7 +25,7 @@ function updateInJs(sum: number, bytes: Uint8Array): number {
   return ((high << 16) | low) >>> 0;
 }
 
-const wasm = /* @__PURE__ */ wasmChecksum(module);
+const wasm = /* @__PURE__ */ wasmChecksum({ binary, INPUT, INPUT_SIZE });
 
 /**
  * Returns the Adler-32 of zlib, unsigned. It detects accidents, not tampering, and is poor at it for short messages.

@@ -1,6 +1,6 @@
 import type { Message } from '@x/types';
 import { asMessage, forEachSlice, nativeEngine, utf8 } from '@x/types/engine';
-import * as module from '../generated/crc32.js';
+import { binary, INPUT, INPUT_SIZE, TABLE_COUNT, TABLES } from '../generated/crc32.js';
 import { checkLength, checkSum, wasmChecksum, type Update } from './running.js';
 
 // Polynomials are written as the CRC writes them: the top bit is the constant term (RFC 1952, section 8).
@@ -51,8 +51,8 @@ function updateInJs(sum: number, bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-const wasm = /* @__PURE__ */ wasmChecksum(module, (memory) => {
-  makeTables(module.TABLE_COUNT).forEach((entry, i) => memory.setInt32(module.TABLES + 4 * i, entry, true));
+const wasm = /* @__PURE__ */ wasmChecksum({ binary, INPUT, INPUT_SIZE }, (memory) => {
+  makeTables(TABLE_COUNT).forEach((entry, i) => memory.setInt32(TABLES + 4 * i, entry, true));
 });
 
 const native = /* @__PURE__ */ nativeEngine<{ crc32(bytes: Uint8Array, sum: number): number }, Update>({

@@ -1,5 +1,5 @@
 import { defineBlockHash, defineCompression, type BlockHash, type CompressBlocks } from '@x/types/engine';
-import * as wasm from '../generated/sha1.js';
+import { binary, INPUT, INPUT_SIZE, STATE } from '../generated/sha1.js';
 
 const rotl = (word: number, count: number): number => (word << count) | (word >>> (32 - count));
 
@@ -59,7 +59,7 @@ export const sha1: BlockHash = /* @__PURE__ */ defineBlockHash({
     stateSize: 20,
     littleEndian: false,
     nativeFrom: 512,
-    wasm,
+    wasm: { binary, STATE, INPUT, INPUT_SIZE },
     js: createCompress,
   }),
   nativeName: 'sha1',

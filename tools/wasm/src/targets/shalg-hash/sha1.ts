@@ -1,4 +1,4 @@
-import { addCompression, emitAssign } from '../../block-hash/module.js';
+import { addCompression } from '../../block-hash/module.js';
 import { i32, i32x4, range, WasmModule, type FunctionBuilder, type Local, type Value } from '../../builder/index.js';
 
 const CONSTANTS = [0x5a827999, 0x6ed9eba1, 0x8f1bbcdc, 0xca62c1d6];
