@@ -119,7 +119,7 @@ describeWithProgram('chromium', 'the page in examples/browser', () => {
     expect(readFileSync(path('opened')).equals(data)).toBe(true);
   });
 
-  it.each([['binary'], ['armored', '--armor']])('opens a %s file from xcrypto', async (name, ...flags) => {
+  it.each([['binary'], ['armored', '--armor']])('opens the %s form from xcrypto', async (name, ...flags) => {
     await xcrypto('encrypt', ...flags, '-o', `${name}.xcrypto`, 'data.bin');
     await start('decrypt', `${name}.xcrypto`);
     const saved = await save();
