@@ -166,6 +166,7 @@ export async function runProgram(commandLine: string[]): Promise<void> {
   const program = new Command('xcrypto')
     .description('Hash, encrypt and sign files of any size.')
     .version(manifest.version)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText('after', EPILOGUE)
     .exitOverride()
     .configureOutput({ writeOut: (text) => (help += text), writeErr: writeError, outputError() {} });

@@ -101,6 +101,7 @@ describe('check', () => {
     for (const [form, list] of Object.entries(savedForms(`# a comment\n\n${lines.join('\n')}\n`))) {
       expect(ok('xcrypto check', list), form).toBe('café 1: OK\n'.repeat(lines.length));
     }
+    expect(ok('xcrypto check', Buffer.from(lines[0], 'latin1'))).toBe('café 1: OK\n');
   });
 
   it('fails a list with no usable line, and says what might help', () => {
@@ -119,13 +120,23 @@ describe('--hmac-key-file', () => {
   };
 
   it('takes a text key without what editors add', () => {
-    for (const [form, file] of Object.entries(savedForms(' sécret \n'))) {
-      expect(tagUnder(file), form).toBe(hmacOf(' sécret ', 'abc'));
+    for (const [form, file] of Object.entries(savedForms('sécret key\n'))) {
+      expect(tagUnder(file), form).toBe(hmacOf('sécret key', 'abc'));
     }
+    expect(tagUnder('\nfirst\r\nsecond\n  \n')).toBe(hmacOf('first\nsecond', 'abc'));
+  });
+
+  it.each([
+    ['outer spaces', 'secret \n', 'secret ', 'text'],
+    ['a legacy code page', Buffer.from('sécret\n', 'latin1'), Buffer.from('sécret\n', 'latin1'), 'raw'],
+  ])('warns of %s until the format is stated', (_, file, key, format) => {
+    expect(tagUnder(file, `--hmac-key-format ${format}`)).toBe(hmacOf(key, 'abc'));
+    const { stdout, stderr } = sh('xcrypto hash --hmac-key-file key', 'abc');
+    expect([stdout.slice(0, 64), stderr]).toEqual([hmacOf(key, 'abc'), expect.stringContaining('warning: key: ')]);
   });
 
   it('takes a binary key whole, even one that begins or ends as text does', () => {
-    const likeUtf16 = Buffer.from('4e0a004f515253545556575859606162', 'hex').subarray(1, 15);
+    const likeUtf16 = Buffer.from('0a004f5152535455565758596061', 'hex');
     for (const key of [
       Buffer.concat([Buffer.from('\ufeff'), KEY, Buffer.from('\r\n')]),
       Buffer.alloc(20, 11),

@@ -93,6 +93,7 @@ describe('with a passphrase', () => {
       ['# backup\nsecret\n', /must be one line; there are 2/],
       [Buffer.from('café\n', 'latin1'), /not valid UTF-8/],
       ['secret\x1a', /control character/],
+      ['secret!\0\n\0', /zero byte/],
     ]) {
       write('phrase', file);
       fails('xcrypto encrypt --passphrase-file phrase', 2, message);

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, temporaryFolder } from '@x-tools/testkit';
-import { beforeEach, expect } from 'vitest';
+import { beforeEach, expect, onTestFinished } from 'vitest';
 
 export const COMMAND = join(ROOT, 'packages/cli/dist/xcrypto.js');
 export const KEY = Buffer.from(Array.from({ length: 32 }, (_, i) => 7 * i));
@@ -23,6 +23,7 @@ export function savedForms(text) {
 }
 
 function finished(child) {
+  onTestFinished(() => void child.kill());
   const [output, errors] = [[], []];
   child.stdout.on('data', (chunk) => output.push(chunk));
   child.stderr.on('data', (chunk) => errors.push(chunk));

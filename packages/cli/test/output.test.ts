@@ -111,7 +111,7 @@ describe('wrong use', () => {
 
   it('is helped by an example for every subcommand', () => {
     expect(ok('xcrypto --version')).toMatch(/^\d+\.\d+\.\d+/);
-    const names = ok('xcrypto --help').match(/(?<=^ {2})(?!help|xcrypto)\w+(?= \[)/gm);
+    const names = ok('xcrypto --help').match(/(?<=^ {2})(?!help)\w+(?= {2})/gm);
     expect(names).toHaveLength(12);
     for (const name of names) expect(ok(`xcrypto ${name} --help`)).toMatch(new RegExp(`Examples:\\n.*xcrypto ${name}`));
   });

@@ -37,7 +37,7 @@ describeWithProgram('script', 'on a terminal', () => {
 
   it('decrypt asks once, and shows control sequences as text', async () => {
     write('sealed', await encryptWithPassword('sesame', 'a\tb\r\n\x1b[2J\u009b\rc\n', { logN: 4 }));
-    const { status, stdout } = await onTerminal('xcrypto decrypt sealed', ['Passphrase:', 'sesame\n']);
+    const { status, stdout } = await onTerminal('cat sealed | xcrypto decrypt', ['Passphrase:', 'sesame\n']);
     expect(status).toBe(0);
     expect(stdout).toContain('a\tb\r\n\\x1b[2J\\u009b\\x0dc\r\n');
   });
@@ -69,7 +69,7 @@ describeWithProgram('script', 'on a terminal', () => {
     write('key', KEY.toString('hex'));
     write('sealed', encrypt(KEY, ''));
     // The source drips until the bar has been seen.
-    const drip = 'until read -t 0.05 < /dev/tty; do head -c 20000 /dev/zero; done';
+    const drip = 'until read -t 0 < /dev/tty; do head -c 20000 /dev/zero; sleep 0.05; done';
     for (const command of ['encrypt --key-file key -o /dev/null', 'hash > /dev/null']) {
       const { status, stdout } = await onTerminal(`${drip} | xcrypto ${command}`, ['MiB/s', '\n']);
       expect([status, stdout.endsWith('\x1b[2K')]).toEqual([0, true]);

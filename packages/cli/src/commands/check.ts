@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { equal } from '@x/types';
 import type { Algorithm } from '../checksums/algorithms.js';
@@ -19,20 +20,20 @@ interface CheckOptions extends DigestOptions {
 const LIST_LIMIT = 256 * 2 ** 20;
 
 /**
- * Editors add spaces, systems compose accents differently, and Windows has its own separator. Such a spelling is tried
- * only if no file has the exact name, and the digest still has to match.
+ * Editors add spaces, systems compose accents differently, and Windows has its own separator and code page. Such a
+ * spelling is tried only if no file has the exact name, and the digest still has to match.
  */
 function findFile(name: string): string {
-  const trimmed = name.trim();
-  const spellings = new Set([
-    name,
-    trimmed,
-    trimmed.normalize('NFC'),
-    trimmed.normalize('NFD'),
-    trimmed.replaceAll('\\', '/'),
+  const exists = (spelling: string): boolean => existsSync(encodeLosslessly(spelling));
+  if (!/^\s|\s$|\\|[^ -~]/.test(name) || exists(name)) return name;
+  const bytes = encodeLosslessly(name.trim());
+  const text = isUtf8(bytes) ? bytes.toString() : new TextDecoder('windows-1252').decode(bytes);
+  const spellings = [text, text.replaceAll('\\', '/')].flatMap((each) => [
+    each,
+    each.normalize('NFC'),
+    each.normalize('NFD'),
   ]);
-  if (spellings.size === 1) return name;
-  return [...spellings].find((spelling) => existsSync(encodeLosslessly(spelling))) ?? name;
+  return spellings.find(exists) ?? name;
 }
 
 function warnOf(count: number, one: string, several: string, rest: string): void {
@@ -77,5 +78,7 @@ async function checkList(
 export async function check(lists: string[], options: CheckOptions): Promise<void> {
   const names = lists.length > 0 ? lists : [STANDARD_STREAM];
   const { algorithm, key } = await resolveDigestOptions(options, names);
-  for (const name of names) if (!(await checkList(name, algorithm, key, options))) process.exitCode = REJECTED;
+  for (const name of names) {
+    if (!(await checkList(name, algorithm, key, options))) process.exitCode = REJECTED;
+  }
 }

@@ -9,7 +9,8 @@ import { withOutput, type OutputOptions, type Write } from '../io/output.js';
 import { ARMOR_LABEL, describeForeign, HEAD_SIZE, isArmored, isPasswordMessage } from '../messages/recognise.js';
 import { wholeNumber } from '../options.js';
 import { readKeyFile, type SecretOptions } from '../secrets/key-file.js';
-import { hasOuterSpace, readPassphrase } from '../secrets/passphrase.js';
+import { readPassphrase } from '../secrets/passphrase.js';
+import { hasOuterSpace } from '../secrets/text.js';
 
 interface DecryptOptions extends SecretOptions, OutputOptions {
   maxMemory: string;

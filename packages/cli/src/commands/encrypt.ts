@@ -6,7 +6,8 @@ import { STANDARD_STREAM } from '../io/names.js';
 import { withOutput, type OutputOptions } from '../io/output.js';
 import { ARMOR_LABEL } from '../messages/recognise.js';
 import { readKeyFile, type SecretOptions } from '../secrets/key-file.js';
-import { hasOuterSpace, readPassphrase } from '../secrets/passphrase.js';
+import { readPassphrase } from '../secrets/passphrase.js';
+import { hasOuterSpace } from '../secrets/text.js';
 import { warn } from '../terminal/text.js';
 
 interface EncryptOptions extends SecretOptions, OutputOptions {

@@ -11,7 +11,10 @@ import { inputLabel, inputLocation, STANDARD_STREAM } from './names.js';
 /** Keys, passphrases and signatures are small; anything larger is the wrong file. */
 const SMALL_FILE_LIMIT = 2 ** 20;
 
-/** Follows links. Inode numbers need all 64 bits. */
+/**
+ * Follows links. Inode numbers need all 64 bits; besides, after a plain `stat` of a pipe Node stops following links
+ * when it resolves the next module.
+ */
 export function statusOf(name: string): BigIntStats {
   const location = inputLocation(name);
   return typeof location === 'number' ? fstatSync(location, { bigint: true }) : statSync(location, { bigint: true });

@@ -33,8 +33,8 @@ const PRIVATE_MODE = 0o600;
 
 /** What a shell's `>` would leave: the permissions of the old file, or else those that the umask allows. */
 function ordinaryMode(location: Buffer | number): number {
-  const old = typeof location === 'number' ? undefined : statSync(location, { throwIfNoEntry: false });
-  return old ? old.mode & 0o777 : 0o666 & ~process.umask();
+  const old = typeof location === 'number' ? undefined : statSync(location, { bigint: true, throwIfNoEntry: false });
+  return old ? Number(old.mode) & 0o777 : 0o666 & ~process.umask();
 }
 
 function outputFailure(label: string, error: unknown): unknown {

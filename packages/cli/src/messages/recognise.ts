@@ -1,6 +1,7 @@
 // What the first bytes of an input to `decrypt` say about it. A message under a key looks random, and by chance may
 // look like anything else, so `describeForeign` is asked only once decryption has been ruled out.
 import { decodeText } from '@x/encoding';
+import { isBinary } from '../secrets/text.js';
 
 /** The PEM label of an armored message. */
 export const ARMOR_LABEL = 'XCRYPTO MESSAGE';
@@ -62,6 +63,6 @@ export async function describeForeign(head: Uint8Array): Promise<string | undefi
   if (isMangledByPowerShell(head)) return `${MANGLED}; encrypt again with -o or --armor`;
   const { libshareForm } = await import('@x/memcrypt/libshare');
   if (libshareForm(head)) return 'looks like data from libshare; add --libshare to open it';
-  if (/(?![\t\r\n])[\p{Cc}\ufffd]/u.test(text.slice(0, 256))) return undefined;
+  if (isBinary(text.slice(0, 256))) return undefined;
   return `is text without the line -----BEGIN ${ARMOR_LABEL}----- near its start; if it is base64 or hex, decode it first`;
 }

@@ -1,6 +1,7 @@
 import { decodeText } from '@x/encoding';
 import { concerning, Failure } from '../failure.js';
 import { readSmallFile } from '../io/input.js';
+import { hasUtf16Mark, isBinary, isDoubtfulUtf16 } from './text.js';
 
 /** The options that name a passphrase. With neither, it is asked for. */
 export interface PassphraseOptions {
@@ -18,13 +19,17 @@ function onlyLine(text: string): string {
   if (line === undefined) throw new Error('the passphrase is empty');
   if (others.length > 0) throw new Error(`a passphrase must be one line; there are ${others.length + 1}`);
   if (line.includes('\ufffd')) throw new Error('the passphrase must be in UTF-8; some of its characters are not');
-  if (/(?!\t)\p{Cc}/u.test(line)) throw new Error('a passphrase must be text; this one holds a control character');
+  if (isBinary(line)) throw new Error('a passphrase must be text; this one holds a control character');
   return line;
 }
 
 /** Reads a passphrase from a text file in UTF-8 or UTF-16. */
 export function readPassphraseFile(name: string): Promise<string> {
-  return readSmallFile(name, (bytes) => onlyLine(decodeText(bytes)));
+  return readSmallFile(name, (file) => {
+    const text = decodeText(file);
+    if (!isDoubtfulUtf16(file, text) || hasUtf16Mark(file)) return onlyLine(text);
+    throw new Error('this may be UTF-16 without its byte order mark, or hold a zero byte; save it as UTF-8');
+  });
 }
 
 /** Asks on the terminal, and for a new secret asks again. `noun` is what the questions call it. */
@@ -49,9 +54,4 @@ export async function readPassphrase(options: PassphraseOptions, isNew: boolean)
   if (typeof value !== 'string')
     throw new Failure('--passphrase-env must be the name of a variable that is set and exported');
   return concerning(passphraseEnv, () => onlyLine(value));
-}
-
-/** White space at either end counts, and is easily there by accident. */
-export function hasOuterSpace(passphrase: string): boolean {
-  return passphrase !== passphrase.trim();
 }

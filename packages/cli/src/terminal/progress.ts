@@ -15,7 +15,7 @@ export class Progress {
   readonly #start = performance.now();
   #showAfter: number;
   #bar: SingleBar | undefined;
-  #isLoading = false;
+  #isRequested = false;
 
   /** `total` is in bytes, if it is known. */
   constructor(total: number | undefined, isWanted = true) {
@@ -25,9 +25,10 @@ export class Progress {
 
   readonly update = (done: number): void => {
     if (performance.now() < this.#showAfter) return;
-    if (!this.#bar) this.#load();
-    else if (this.#bar.isActive) this.#bar.update(done);
-    else this.#bar.start(this.#total ?? 0, done);
+    // The work is not given up for want of a bar.
+    if (!this.#isRequested) this.#load().catch(() => {});
+    else if (this.#bar?.isActive) this.#bar.update(done);
+    else this.#bar?.start(this.#total ?? 0, done);
   };
 
   /** Clears the line for other output. The bar comes back if the work goes on for a while. */
@@ -36,14 +37,12 @@ export class Progress {
     this.#showAfter = Math.max(this.#showAfter, performance.now() + QUIET_MILLISECONDS);
   }
 
-  #load(): void {
-    if (this.#isLoading) return;
-    this.#isLoading = true;
-    void import('cli-progress').then(({ default: { SingleBar } }) => {
-      // With `linewrap` the library cuts long lines, and changes no mode of the terminal that a signal would leave set.
-      const options = { stream: process.stderr, clearOnComplete: true, linewrap: true, fps: 5 };
-      this.#bar = new SingleBar({ ...options, format: (_, { value }) => this.#describe(value) });
-    });
+  async #load(): Promise<void> {
+    this.#isRequested = true;
+    const { SingleBar } = await import('cli-progress');
+    // With `linewrap` the library cuts long lines, and changes no mode of the terminal that a signal would leave set.
+    const options = { stream: process.stderr, clearOnComplete: true, linewrap: true, fps: 5 };
+    this.#bar = new SingleBar({ ...options, format: (_, { value }) => this.#describe(value) });
   }
 
   #describe(done: number): string {
