@@ -26,15 +26,7 @@ const FORMULAS = {
   ],
   add: [(o) => o.add(A, B), (a, b) => a + b],
   subtract: [(o) => o.subtract(A, B, B), (a, b) => a - b],
-  combine: [
-    (o) =>
-      o.combine([
-        [-3, A],
-        [21, B],
-        [-9, C],
-      ]),
-    (a, b, c) => -3n * a + 21n * b - 9n * c,
-  ],
+  combine: [(o) => o.combine([-3, A], [21, B], [-9, C]), (a, b, c) => -3n * a + 21n * b - 9n * c],
   negate: [(o) => o.scale(A, -1), (a) => -a],
   'three halves, doubled': [(o) => o.scale(o.threeHalves(A), 2), (a) => 3n * a],
   'inverse, times the element': [(o) => o.multiply(o.invert(A), A), (a) => (a === 0n ? 0n : 1n)],

@@ -16,12 +16,8 @@ export interface ExtendedKey {
   readonly key: PrivateKey | PublicKey;
 }
 
-// Where each field starts, after the four bytes of the version (BIP 32, "Serialization format").
-const DEPTH = 4;
-const PARENT_FINGERPRINT = 5;
-const INDEX = 9;
-const CHAIN_CODE = 13;
-const KEY = 45;
+/** Where each field starts (BIP 32, "Serialization format"). */
+const AT = { version: 0, depth: 4, parentFingerprint: 5, index: 9, chainCode: 13, key: 45 };
 const SIZE = 78;
 /** Any version's text is shorter than this. */
 const MAX_TEXT_LENGTH = 120;
@@ -35,20 +31,20 @@ export function writeKey(target: Uint8Array, offset: number, key: PrivateKey | P
 
 export function serialize({ versions, depth, parentFingerprint, index, chainCode, key }: ExtendedKey): string {
   const bytes = new Uint8Array(SIZE);
-  writeUint32BE(bytes, 0, versions[key.type]);
-  bytes[DEPTH] = depth;
-  writeUint32BE(bytes, PARENT_FINGERPRINT, parentFingerprint);
-  writeUint32BE(bytes, INDEX, index);
-  bytes.set(chainCode, CHAIN_CODE);
-  writeKey(bytes, KEY, key);
+  writeUint32BE(bytes, AT.version, versions[key.type]);
+  bytes[AT.depth] = depth;
+  writeUint32BE(bytes, AT.parentFingerprint, parentFingerprint);
+  writeUint32BE(bytes, AT.index, index);
+  bytes.set(chainCode, AT.chainCode);
+  writeKey(bytes, AT.key, key);
   const text = base58check(sha256).encode(bytes);
   bytes.fill(0);
   return text;
 }
 
 function readKey(bytes: Bytes, versions: HdVersions): PrivateKey | PublicKey {
-  const version = readUint32BE(bytes, 0);
-  if (version === versions.public) return secp256k1.publicKey(bytes.subarray(KEY));
+  const version = readUint32BE(bytes, AT.version);
+  if (version === versions.public) return secp256k1.publicKey(bytes.subarray(AT.key));
   if (version !== versions.private) {
     const [received, ...accepted] = [version, versions.private, versions.public].map(
       (number) => `0x${number.toString(16).padStart(8, '0')}`,
@@ -58,7 +54,7 @@ function readKey(bytes: Bytes, versions: HdVersions): PrivateKey | PublicKey {
       `the extended key's version must be ${accepted.join(' or ')}; received ${received}. Pass { versions } to read it`,
     );
   }
-  if (bytes[KEY] === 0) return secp256k1.privateKey(bytes.subarray(KEY + 1));
+  if (bytes[AT.key] === 0) return secp256k1.privateKey(bytes.subarray(AT.key + 1));
   throw new CryptoError('INVALID_KEY', 'an extended private key must have a zero byte before its number');
 }
 
@@ -67,13 +63,13 @@ function readFields(bytes: Bytes, versions: HdVersions): ExtendedKey {
     throw new CryptoError('INVALID_FORMAT', `an extended key must hold ${SIZE} bytes; received ${bytes.length}`);
   }
   const key = readKey(bytes, versions);
-  const depth = bytes[DEPTH];
-  const parentFingerprint = readUint32BE(bytes, PARENT_FINGERPRINT);
-  const index = readUint32BE(bytes, INDEX);
+  const depth = bytes[AT.depth];
+  const parentFingerprint = readUint32BE(bytes, AT.parentFingerprint);
+  const index = readUint32BE(bytes, AT.index);
   if (depth === 0 && (parentFingerprint !== 0 || index !== 0)) {
     throw new CryptoError('INVALID_KEY', 'an extended key of depth 0 must have no parent fingerprint and no index');
   }
-  return { versions, depth, parentFingerprint, index, chainCode: bytes.slice(CHAIN_CODE, KEY), key };
+  return { versions, depth, parentFingerprint, index, chainCode: bytes.slice(AT.chainCode, AT.key), key };
 }
 
 export function deserialize(source: string, versions: HdVersions): ExtendedKey {

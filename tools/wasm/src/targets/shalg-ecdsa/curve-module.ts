@@ -20,11 +20,7 @@ import { OPERAND_SPACE, wordParams, Workspace, type Address } from './workspace.
 /** x³ + ax + b. */
 function rightSide(f: FunctionBuilder, { field, a, parameters }: Curve, x: Address): Address {
   const { multiply, square, combine } = operations(f, field);
-  return combine([
-    [1, multiply(square(x), x)],
-    [a, x],
-    [1, field.constant(parameters.b)],
-  ]);
+  return combine([1, multiply(square(x), x)], [a, x], [1, field.constant(parameters.b)]);
 }
 
 /** Exports a function that gives 1 if it has an answer, and else 0. */

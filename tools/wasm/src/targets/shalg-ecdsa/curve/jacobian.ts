@@ -10,7 +10,7 @@ import type { Curve } from './curve.js';
  */
 export function doubleRoutine(curve: Curve): Callee {
   return curve.field.routine('double', ['point'], (f, { point }) => {
-    const { multiply, square, cross, combine, add, difference, threeHalves } = operations(f, curve.field);
+    const { multiply, square, cross, combineInto, add, difference, threeHalves } = operations(f, curve.field);
     const [x, y, z] = curve.coordinates(point);
     // Neighbouring steps are independent where they can be, so that the processor overlaps them.
     const zz = curve.a === 0 ? undefined : square(z);
@@ -20,13 +20,7 @@ export function doubleRoutine(curve: Curve): Callee {
     const slope = threeHalves(thirdOfTangent);
     const slopeSquared = square(slope);
     multiply(y, z, z);
-    combine(
-      [
-        [1, slopeSquared],
-        [-2, xyy],
-      ],
-      x,
-    );
+    combineInto(x, [1, slopeSquared], [-2, xyy]);
     cross(slope, difference(xyy, x), yy, yy, y);
   });
 }
@@ -35,7 +29,7 @@ export function doubleRoutine(curve: Curve): Callee {
 export function publicAddRoutine(curve: Curve): Callee {
   const { field } = curve;
   return field.routine('add.public', ['point', 'x2', 'y2'], (f, { point, x2, y2 }) => {
-    const { multiply, square, cross, combine, subtract, difference, copy, isZero } = operations(f, field);
+    const { multiply, square, cross, combineInto, subtract, difference, copy, isZero } = operations(f, field);
     const [x, y, z] = curve.coordinates(point);
     f.if(isZero(z), () => {
       copy(x2, x);
@@ -58,14 +52,7 @@ export function publicAddRoutine(curve: Curve): Callee {
     const [runSquared, riseSquared] = [square(run), square(rise)];
     const [runCubed, scaledX] = [multiply(run, runSquared), multiply(x, runSquared)];
     multiply(z, run, z);
-    combine(
-      [
-        [1, riseSquared],
-        [-1, runCubed],
-        [-2, scaledX],
-      ],
-      x,
-    );
+    combineInto(x, [1, riseSquared], [-1, runCubed], [-2, scaledX]);
     cross(rise, difference(scaledX, x), y, runCubed, y);
   });
 }

@@ -21,11 +21,7 @@ export function completeAddRoutine(curve: Curve, rightKind: 'projective' | 'affi
     const [x3, y3, z3] = curve.coordinates(output);
     /** u1 · v2 + u2 · v1, from u1 · u2 and v1 · v2 and one more product. */
     const mixed = ([u1, u2, uu]: Address[], [v1, v2, vv]: Address[]): Address =>
-      combine([
-        [1, uu],
-        [1, vv],
-        [-1, multiply(difference(u1, v1), difference(u2, v2))],
-      ]);
+      combine([1, uu], [1, vv], [-1, multiply(difference(u1, v1), difference(u2, v2))]);
     const threeB = (element: Address): Term =>
       b <= SMALL_COEFFICIENT ? [3 * Number(b), element] : [3, multiply(field.constant(b), element)];
 
@@ -38,20 +34,10 @@ export function completeAddRoutine(curve: Curve, rightKind: 'projective' | 'affi
     const yz = isAffine ? add(multiply(y2, z1), y1) : mixed([y1, y2, yy], [z1, z2, zz]);
 
     const [bFactor, bzz] = threeB(zz);
-    const plus = combine([
-      [1, yy],
-      [a, xz],
-      [bFactor, bzz],
-    ]);
-    const minus = combine([
-      [2, yy],
-      [-1, plus],
-    ]);
-    const negatedSlope = combine([
-      [-3, xx],
-      [-a, zz],
-    ]);
-    const shear = combine([[a, xx], threeB(xz), [-a * a, zz]]);
+    const plus = combine([1, yy], [a, xz], [bFactor, bzz]);
+    const minus = combine([2, yy], [-1, plus]);
+    const negatedSlope = combine([-3, xx], [-a, zz]);
+    const shear = combine([a, xx], threeB(xz), [-a * a, zz]);
     cross(xy, minus, yz, shear, x3);
     cross(plus, minus, negatedSlope, shear, y3);
     cross(yz, plus, xy, negatedSlope, z3);

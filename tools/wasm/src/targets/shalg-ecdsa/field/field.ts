@@ -1,4 +1,3 @@
-import type { Body, Callee } from '../../../builder/index.js';
 import { constantModulus, limbBytes, sizeOf, type Layout, type Modulus } from '../../../montgomery/index.js';
 import { bitLength, mod } from '../integers.js';
 import type { Workspace } from '../workspace.js';
@@ -69,12 +68,5 @@ export class Field {
   }
 
   /** As `Workspace.routine`, with a name of this field's own. */
-  routine<const Param extends string>(
-    name: string,
-    params: readonly Param[],
-    body: Body<Param>,
-    result?: 'i32',
-  ): Callee {
-    return this.workspace.routine(`${this.#name}.${name}`, params, body, result);
-  }
+  readonly routine: Workspace['routine'] = (name, ...rest) => this.workspace.routine(`${this.#name}.${name}`, ...rest);
 }

@@ -37,7 +37,9 @@ export interface FieldOperations {
   readonly square: (a: Factor, output?: Address) => Address;
   /** a · b − c · d. */
   readonly cross: (a: Factor, b: Factor, c: Factor, d: Factor, output?: Address) => Address;
-  readonly combine: (terms: readonly Term[], output?: Address) => Address;
+  /** The sum of the terms. */
+  readonly combine: (...terms: Term[]) => Address;
+  readonly combineInto: (output: Address, ...terms: Term[]) => Address;
   readonly add: (a: Address, b: Address, output?: Address) => Address;
   readonly subtract: (a: Address, b: Address, output?: Address) => Address;
   /** Cheaper than `subtract`. */
@@ -81,7 +83,8 @@ export function operations(f: FunctionBuilder, field: Field): FieldOperations {
       if (c === d) return emit(crossSquareRoutine(field), [a, b, c], output);
       return emit(crossRoutine(field), [a, b, c, d], output);
     },
-    combine(terms, output) {
+    combine: (...terms) => ops.combineInto(field.temporary(), ...terms),
+    combineInto(output, ...terms) {
       const present = terms.filter(([factor]) => factor !== 0);
       const [factors, elements] = [present.map((term) => term[0]), present.map((term) => term[1])];
       return emit(combineRoutine(field, factors), elements, output);
