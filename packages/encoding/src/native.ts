@@ -14,8 +14,7 @@ export interface NativeText {
 const SLICE_LENGTH = 65_536;
 
 export const nativeText: EngineLoader<NativeText> = /* @__PURE__ */ nativeEngine({
-  // The loader reaches any built-in module, although its type lists only those with algorithms.
-  module: 'node:buffer' as string as 'node:crypto',
+  module: 'node:buffer',
   bind: ({ Buffer }: typeof import('node:buffer')): NativeText => ({
     toText: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
     toBytes(text, encoding) {

@@ -23,7 +23,7 @@ function scureBase(coder: scure.BytesCoder): Peer {
 }
 
 function bothWays(name: string, codec: Codec, peer: Peer, bytes: number, engine?: Engine): Comparison[] {
-  const size = bytes >= MiB ? `${bytes / MiB} MiB` : bytes >= KiB ? `${bytes / KiB} KiB` : `${bytes} bytes`;
+  const size = bytes >= KiB ? `${bytes / KiB} KiB` : `${bytes} bytes`;
   return (['encode', 'decode'] as const).map((direction) => ({
     work: `${engine ? `\`${engine}\` ` : ''}${name} ${direction}, ${size}`,
     bytes,
@@ -66,8 +66,9 @@ function armor(direction: 'encode' | 'decode'): Comparison {
 }
 
 export const comparisons: Comparison[] = [
-  ...bothWays('hex', hex, buffer('hex'), MiB),
-  ...bothWays('base64', base64, buffer('base64'), MiB),
+  // With strings of a megabyte, the state of the allocator decides the ratio, and not the codec.
+  ...bothWays('hex', hex, buffer('hex'), 32 * KiB),
+  ...bothWays('base64', base64, buffer('base64'), 64 * KiB),
   ...bothWays('base32', base32, scureBase(scure.base32), 64 * KiB),
   ...bothWays('base64', base64, scureBase(scure.base64), 64 * KiB, 'js'),
   ...bothWays('hex', hex, scureBase(scure.hex), 32),
