@@ -6,10 +6,10 @@ const key = noise(32, 'key');
 const iv = noise(16, 'iv');
 const plaintext = noise(2000);
 
-/** A fresh copy of the package, in a runtime whose `node:crypto` makes ciphers with `createCipheriv`. */
-async function loadWith(createCipheriv) {
+/** A fresh copy of the package, in a runtime whose `node:crypto` makes ciphers with the given functions. */
+async function loadWith(createCipheriv, createDecipheriv = crypto.createDecipheriv) {
   vi.resetModules();
-  vi.spyOn(process, 'getBuiltinModule').mockReturnValue({ ...crypto, createCipheriv });
+  vi.spyOn(process, 'getBuiltinModule').mockReturnValue({ ...crypto, createCipheriv, createDecipheriv });
   return import('@x/cipher-modes');
 }
 
@@ -43,6 +43,33 @@ describe('another runtime', () => {
       args[2].length === 12 ? crypto.createCipheriv(...args) : refuse(),
     );
     expectBytes(gcm(aes(key), iv).encrypt(plaintext), nodeEncrypt('gcm', key, iv, plaintext));
+  });
+
+  it('may ignore the length of tag that it is asked for', async () => {
+    const { aes, gcm } = await loadWith((name, someKey, nonce) => crypto.createCipheriv(name, someKey, nonce));
+    const mode = gcm(aes(key), iv, { tagLength: 8 });
+    expect(mode.provider).toBe('native');
+    expectBytes(mode.encrypt(plaintext), nodeEncrypt('gcm', key, iv, plaintext).subarray(0, -8));
+  });
+
+  it('may refuse short tags only when it checks them, or accept any tag', async () => {
+    const deciphering =
+      (change) =>
+      (...args) =>
+        change(crypto.createDecipheriv(...args), args[3].authTagLength);
+    const picky = await loadWith(
+      crypto.createCipheriv,
+      deciphering((decipher, tagLength) =>
+        tagLength < 16 ? Object.assign(decipher, { setAuthTag: refuse }) : decipher,
+      ),
+    );
+    const providers = ({ aes, gcmAead }) => [16, 12].map((tagLength) => gcmAead(aes(key), { tagLength }).provider);
+    expect(providers(picky)).toEqual(['native', 'wasm']);
+    const lax = await loadWith(
+      crypto.createCipheriv,
+      deciphering((decipher) => Object.assign(decipher, { final() {} })),
+    );
+    expect(providers(lax)).toEqual(['wasm', 'wasm']);
   });
 
   it('may return pooled buffers', async () => {

@@ -15,7 +15,16 @@ export interface Aes extends BlockCipherInfo {
 }
 
 /** Under these lengths, wasm finishes before the runtime has set up its cipher. Serial modes are slower in wasm. */
-const NATIVE_FROM: Record<NativeMode, number> = { ecb: 512, ctr: 512, gcm: 384, cbc: 192, cfb: 128, ofb: 128, cfb8: 8 };
+const NATIVE_FROM: Record<NativeMode, number> = {
+  ecb: 512,
+  ctr: 512,
+  gcm: 384,
+  unusualGcm: 384,
+  cbc: 192,
+  cfb: 128,
+  ofb: 128,
+  cfb8: 8,
+};
 
 /** Serves the modes that the runtime lacks when there is no wasm, which is slow but keeps to the runtime's AES. */
 function nativeKernel(open: NativeAes, key: Uint8Array): Kernel {

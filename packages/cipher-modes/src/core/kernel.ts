@@ -28,8 +28,8 @@ export interface Kernel extends Record<Direction, Operation> {
 /** Folds whole blocks into a 16-byte `state`. */
 export type Ghash = (state: Uint8Array, blocks: Uint8Array) => void;
 
-/** A mode by OpenSSL's name for it. */
-export type NativeMode = 'ecb' | 'cbc' | 'cfb' | 'cfb8' | 'ofb' | 'ctr' | 'gcm';
+/** A mode by OpenSSL's name for it. `gcm` has a 12-byte nonce and a whole tag, and `unusualGcm` any others. */
+export type NativeMode = 'ecb' | 'cbc' | 'cfb' | 'cfb8' | 'ofb' | 'ctr' | 'gcm' | 'unusualGcm';
 
 /** A cipher or decipher of `node:crypto`, as far as it is used here. */
 export interface NativeCipher {

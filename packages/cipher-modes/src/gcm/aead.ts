@@ -1,7 +1,6 @@
 import { CryptoError, type BlockCipher, type Bytes, type BytesLike, type Engine, type Message } from '@x/types';
 import { asBytes, asMessage, checkOptions } from '@x/types/engine';
 import { coreOf } from '../core/cipher.js';
-import { providerOf } from '../core/kernel.js';
 import { asAad, asNonce, checkGcmCore, checkTagLength } from './arguments.js';
 import { checkTextLength, Gcm } from './session.js';
 
@@ -41,7 +40,7 @@ class Aead implements GcmAead {
   }
 
   get provider(): Engine {
-    return providerOf(this.#gcm.core, 'gcm');
+    return this.#gcm.provider(12);
   }
 
   get tagLength(): number {

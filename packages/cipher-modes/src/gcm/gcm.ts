@@ -1,10 +1,10 @@
 import type { Bytes, BytesLike, Engine, Message } from '@x/types';
 import { checkBoolean, checkOptions } from '@x/types/engine';
-import { providerOf, type Core, type Direction } from '../core/kernel.js';
+import type { Core, Direction } from '../core/kernel.js';
 import { defineMode, Mode, modeInfo, type CipherMode, type ModeFactory, type ModeInfo } from '../modes/mode.js';
 import type { GcmAeadOptions } from './aead.js';
 import { asAad, asNonce, checkGcmCore, checkTagLength } from './arguments.js';
-import { Gcm, MAX_NATIVE_NONCE } from './session.js';
+import { Gcm } from './session.js';
 import { GcmDecryptor, GcmEncryptor, type GcmTransform } from './transforms.js';
 
 /** Options of `gcm`. */
@@ -42,7 +42,7 @@ class GaloisCounterMode extends Mode implements GcmMode {
   }
 
   get provider(): Engine {
-    return providerOf(this.#gcm.core, this.#nonce.length <= MAX_NATIVE_NONCE ? 'gcm' : undefined);
+    return this.#gcm.provider(this.#nonce.length);
   }
 
   get tagLength(): number {

@@ -1,10 +1,19 @@
 import { CryptoError, equal, type Bytes, type Engine } from '@x/types';
 import { allocate, forEachSlice } from '@x/types/engine';
 import { openCounterRun } from '../core/counter.js';
-import type { Core, Direction, Kernel, NativeCipher, Stream } from '../core/kernel.js';
+import {
+  providerOf,
+  type Core,
+  type Direction,
+  type Kernel,
+  type NativeCipher,
+  type NativeMode,
+  type Stream,
+} from '../core/kernel.js';
 import { inSlices, nativeStream, streamOf } from '../core/stream.js';
 import { xorInto } from '../core/words.js';
 import { Authenticator } from './authenticator.js';
+import { nativeTag, verifyNativeTag } from './native-tag.js';
 
 /** One message in one direction: associated data, then text, then `tag` or `verify`. */
 export interface Session {
@@ -19,7 +28,7 @@ export interface Session {
 const MAX_TEXT_LENGTH = 68_719_476_704;
 
 /** OpenSSL refuses longer nonces. */
-export const MAX_NATIVE_NONCE = 128;
+const MAX_NATIVE_NONCE = 128;
 
 export function checkTextLength(length: number): void {
   if (length <= MAX_TEXT_LENGTH) return;
@@ -37,8 +46,10 @@ class NativeSession implements Session {
   readonly provider = 'native';
   readonly stream: Stream;
   readonly #cipher: NativeCipher;
+  readonly #tagLength: number;
 
-  constructor(cipher: NativeCipher) {
+  constructor(cipher: NativeCipher, tagLength: number) {
+    this.#tagLength = tagLength;
     this.stream = nativeStream(cipher);
     this.#cipher = cipher;
   }
@@ -48,18 +59,11 @@ class NativeSession implements Session {
   }
 
   tag(): Uint8Array {
-    this.#cipher.final();
-    return this.#cipher.getAuthTag();
+    return nativeTag(this.#cipher, this.#tagLength);
   }
 
   verify(tag: Uint8Array): boolean {
-    try {
-      this.#cipher.setAuthTag(tag);
-      this.#cipher.final();
-      return true;
-    } catch {
-      return false;
-    }
+    return verifyNativeTag(this.#cipher, tag);
   }
 }
 
@@ -117,20 +121,28 @@ class KernelSession implements Session {
 
 /** GCM under one key, with tags of one length. Its callers have checked the arguments. */
 export class Gcm {
-  readonly core: Core;
+  readonly #core: Core;
   readonly tagLength: number;
 
   constructor(core: Core, tagLength: number) {
-    this.core = core;
+    this.#core = core;
     this.tagLength = tagLength;
+  }
+
+  provider(nonceLength: number): Engine {
+    return providerOf(this.#core, this.#nativeMode(nonceLength));
   }
 
   /** Starts a message of `length` bytes, which is `Infinity` if unknown. */
   start(direction: Direction, nonce: Uint8Array, aad: Uint8Array | undefined, length: number): Session {
-    const { core, tagLength } = this;
-    const isNative = nonce.length <= MAX_NATIVE_NONCE && core.prefersNative?.('gcm', length + (aad?.length ?? 0));
-    const cipher = isNative ? core.openNative?.('gcm', direction, nonce, tagLength) : undefined;
-    const session = cipher ? new NativeSession(cipher) : new KernelSession(core.kernel(), direction, nonce, tagLength);
+    const core = this.#core;
+    const { tagLength } = this;
+    const mode = this.#nativeMode(nonce.length);
+    const isNative = mode && core.prefersNative?.(mode, length + (aad?.length ?? 0));
+    const cipher = isNative ? core.openNative?.(mode, direction, nonce, tagLength) : undefined;
+    const session = cipher
+      ? new NativeSession(cipher, tagLength)
+      : new KernelSession(core.kernel(), direction, nonce, tagLength);
     if (aad) session.addAad(aad);
     return session;
   }
@@ -156,5 +168,10 @@ export class Gcm {
     if (session.verify(sealed.subarray(length))) return plaintext;
     plaintext.fill(0);
     throw authenticationError();
+  }
+
+  #nativeMode(nonceLength: number): NativeMode | undefined {
+    if (nonceLength > MAX_NATIVE_NONCE) return undefined;
+    return nonceLength === 12 && this.tagLength === 16 ? 'gcm' : 'unusualGcm';
   }
 }

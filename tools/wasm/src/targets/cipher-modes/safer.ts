@@ -11,7 +11,7 @@ import {
   type WasmModule,
 } from '../../builder/index.js';
 import { and, assignAll, loadSplat, topBitMask, xor } from './vectors.js';
-import { BATCH_SIZE, createWindow, exportBlockCipher, type BlocksBody } from './window.js';
+import { BATCH_SIZE, createWindow, exportBlockCipher, type BlocksBody, type Window } from './window.js';
 
 const MAX_ROUNDS = 13;
 const { add, sub } = i8x16;
@@ -21,6 +21,8 @@ const EXP = range(256).map((x) => Number(45n ** BigInt(x) % 257n) & 255);
 
 /** Whether a position takes XOR, exp and addition in a round, as opposed to addition, log and XOR. */
 const isOuter = (position: number): boolean => [0, 3, 4, 7].includes(position);
+const outer = (x: Local[]): Local[] => x.filter((_, i) => isOuter(i));
+const inner = (x: Local[]): Local[] => x.filter((_, i) => !isOuter(i));
 
 /** The pairs of positions in the three layers of the pseudo-Hadamard transform. */
 const PAIRS = [1, 2, 4].flatMap((distance) =>
@@ -31,29 +33,45 @@ const PAIRS = [1, 2, 4].flatMap((distance) =>
 const REORDERING = [0, 4, 1, 5, 2, 6, 3, 7];
 
 /** Looks up indices below 128 in eight vectors in turn; an index outside one of them gives zero there. */
-function lookUpHalf(f: FunctionBuilder, table: number, indices: Value): Value {
-  let shifted = f.local(indices);
-  const [first, ...rest] = range(8).map((row) => {
-    if (row > 0) shifted = f.local(sub(shifted, 16));
-    return v128.swizzle(v128.load(table + 16 * row), shifted);
+function lookUpHalf(f: FunctionBuilder, rows: Value[], indices: Value): Value {
+  const shifted = f.local(indices);
+  const [first, ...rest] = rows.map((row, i) => {
+    if (i > 0) f.set(shifted, sub(shifted, 16));
+    return f.local(v128.swizzle(row, shifted));
   });
-  return f.local(xor(first, ...rest));
+  return xor(first, ...rest);
+}
+
+/** Takes four vectors through exp or log. */
+type Box = (f: FunctionBuilder, vectors: Local[]) => void;
+
+/** A loop through memory holds one table in registers, where straight code would spill both. */
+function addBox(
+  { module, scratch }: Window,
+  table: number[],
+  apply: (f: FunctionBuilder, rows: Value[], bytes: Local) => Value,
+): Box {
+  const address = module.data(Uint8Array.from(table));
+  return (f, vectors) => {
+    vectors.forEach((vector, i) => f.store(scratch + 16 * i, vector));
+    const rows = range(8).map((row) => f.local(v128.load(address + 16 * row)));
+    f.for(0, 64, 16, (offset) => f.store(offset, apply(f, rows, f.local(v128.load(offset, scratch))), scratch));
+    vectors.forEach((vector, i) => f.set(vector, v128.load(scratch + 16 * i)));
+  };
 }
 
 /** 45¹²⁸ is −1 mod 257, so exp(x + 128) = 1 − exp(x), and half of each table is enough. */
-function addBoxes(module: WasmModule): Record<'exp' | 'log', (f: FunctionBuilder, bytes: Value) => Value> {
-  const expTable = module.data(Uint8Array.from(EXP.slice(0, 128)));
-  const logTable = module.data(Uint8Array.from(range(128), (i) => EXP.indexOf(i + 1)));
+function addBoxes(window: Window): Record<'exp' | 'log', Box> {
+  const logs = range(128).map((i) => EXP.indexOf(i + 1));
   return {
-    exp(f, bytes) {
-      const x = f.local(bytes);
-      const upper = f.local(topBitMask(x));
-      return add(xor(lookUpHalf(f, expTable, and(x, 127)), upper), and(upper, 2));
-    },
-    log(f, bytes) {
+    exp: addBox(window, EXP.slice(0, 128), (f, rows, bytes) => {
+      const upper = f.local(topBitMask(bytes));
+      return add(xor(lookUpHalf(f, rows, and(bytes, 127)), upper), and(upper, 2));
+    }),
+    log: addBox(window, logs, (f, rows, bytes) => {
       const index = f.local(sub(bytes, 1));
-      return xor(lookUpHalf(f, logTable, xor(index, topBitMask(index))), and(index, 128));
-    },
+      return xor(lookUpHalf(f, rows, xor(index, topBitMask(index))), and(index, 128));
+    }),
   };
 }
 
@@ -73,8 +91,8 @@ function riffle(f: FunctionBuilder, vectors: Local[], times: number): void {
 
 /** The key is the 2r + 1 subkeys. */
 export function saferModule(): WasmModule {
-  const window = createWindow('safer', { key: 8 * (2 * MAX_ROUNDS + 1), state: 8 });
-  const { exp, log } = addBoxes(window.module);
+  const window = createWindow('safer', { key: 8 * (2 * MAX_ROUNDS + 1), state: 8, scratch: 64 });
+  const { exp, log } = addBoxes(window);
 
   /** Mixes in the subkey at `offset`: by XOR at the outer positions, or at the inner ones, and by `sum` elsewhere. */
   const mixKey = (f: FunctionBuilder, x: Local[], offset: Operand, xorsOuter: boolean, sum: typeof sub): void =>
@@ -85,7 +103,8 @@ export function saferModule(): WasmModule {
   const encrypt = (f: FunctionBuilder, x: Local[], last: Local): void => {
     f.for(0, last, 16, (offset) => {
       mixKey(f, x, offset, true, add);
-      x.forEach((bytes, i) => f.set(bytes, (isOuter(i) ? exp : log)(f, bytes)));
+      exp(f, outer(x));
+      log(f, inner(x));
       mixKey(f, x, i32.add(offset, 8), false, add);
       for (const [a, b] of PAIRS) {
         f.set(x[b], add(x[a], x[b]));
@@ -115,7 +134,8 @@ export function saferModule(): WasmModule {
         f.set(x[b], sub(x[b], x[a]));
       }
       mixKey(f, x, i32.add(offset, 8), false, sub);
-      x.forEach((bytes, i) => f.set(bytes, (isOuter(i) ? log : exp)(f, bytes)));
+      log(f, outer(x));
+      exp(f, inner(x));
       mixKey(f, x, offset, true, sub);
     }, offset);
   };
