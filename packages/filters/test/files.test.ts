@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join as joinPath } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { pathToFileURL } from 'node:url';
@@ -26,6 +27,7 @@ beforeEach(() => {
 
 afterEach(() => {
   vi.restoreAllMocks();
+  syncBuiltinESMExports();
   expect(fs.readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
   expect(openDescriptors()).toBeLessThanOrEqual(descriptorsBefore);
 });
@@ -261,6 +263,16 @@ describe('direct writing', () => {
       true,
       undefined,
     ]);
+  });
+
+  it('leaves no plain stat of a pipe behind, after which Node 20 fails to resolve linked modules', async () => {
+    execFileSync('mkfifo', [target]);
+    const spies = ['statSync', 'fstatSync', 'lstatSync'].map((name) => vi.spyOn(fs, name));
+    syncBuiltinESMExports();
+    fileSource(target).size();
+    await Promise.all([pump('a', [], fileSink(target)), pump(fileSource(target), [])]);
+    for (const spy of spies)
+      expect(new Set(spy.mock.calls.map(([, options]) => options?.bigint))).toEqual(new Set([true]));
   });
 
   it('waits for non-blocking descriptors, and reports a reader that has left', async () => {

@@ -3,7 +3,7 @@ import process from 'node:process';
 import type { Bytes } from '@x/types';
 import { checkInteger, checkOptions } from '@x/types/engine';
 import { openPath, readSome } from './descriptors.js';
-import { checkLocation, type FileLocation, type Location } from './locations.js';
+import { AS_BIGINT, checkLocation, type FileLocation, type Location } from './locations.js';
 
 /** Options of `fileSource`. */
 export interface FileSourceOptions {
@@ -37,8 +37,8 @@ export function fileSource(file: FileLocation, options?: FileSourceOptions): Fil
   checkInteger(chunkSize, 'chunkSize', 1, MAX_CHUNK_SIZE);
   return {
     size() {
-      const status = typeof location === 'number' ? fstatSync(location) : statSync(location);
-      return status.isFile() ? status.size : undefined;
+      const status = typeof location === 'number' ? fstatSync(location, AS_BIGINT) : statSync(location, AS_BIGINT);
+      return status.isFile() ? Number(status.size) : undefined;
     },
     lendChunks: () => ({ [Symbol.asyncIterator]: () => iterate({ location, chunkSize, lends: true }) }),
     [Symbol.asyncIterator]: () => iterate({ location, chunkSize, lends: false }),
@@ -68,12 +68,15 @@ async function* readChunks({ location, chunkSize, lends }: Reading, stop: AbortS
   const descriptor = typeof location === 'number' ? location : await openPath(location, constants.O_RDONLY);
   let ahead: Promise<Bytes> | undefined;
   try {
-    const status = fstatSync(descriptor);
+    const status = fstatSync(descriptor, AS_BIGINT);
     const isOnDisk = status.isFile() || status.isBlockDevice() || status.isDirectory();
     if (location === 0 && !isOnDisk && (process.stdin as { fd?: number }).fd === 0) {
       return yield* readStandardInput(chunkSize, lends, stop);
     }
-    const bufferSize = Math.min(chunkSize, status.isBlockDevice() ? Infinity : Math.max(status.size, PIPE_SIZE));
+    const bufferSize = Math.min(
+      chunkSize,
+      status.isBlockDevice() ? Infinity : Math.max(Number(status.size), PIPE_SIZE),
+    );
     const buffers: Bytes[] = [];
     let turn = 0;
     const read = async (): Promise<Bytes> => {

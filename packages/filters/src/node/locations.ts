@@ -11,6 +11,12 @@ export type FileLocation = string | Uint8Array | URL | number;
 /** A path or a descriptor. */
 export type Location = Buffer | number;
 
+/**
+ * For every `stat`. Inode numbers need all 64 bits; and after a plain `stat` of a pipe, Node 20's `realpathSync` reads
+ * the stale result and stops following links, so that the program's next import can fail.
+ */
+export const AS_BIGINT = { bigint: true } as const;
+
 const MAX_DESCRIPTOR = 2 ** 31 - 1;
 
 export function checkLocation(file: FileLocation, name: string): Location {
@@ -27,11 +33,11 @@ function toPath(file: unknown): Buffer | undefined {
   return file instanceof URL && file.protocol === 'file:' ? Buffer.from(fileURLToPath(file)) : undefined;
 }
 
-/** Follows links, and answers `undefined` if nothing is there. Inode numbers need all 64 bits. */
+/** Follows links, and answers `undefined` if nothing is there. */
 export function statusOf(location: Location): BigIntStats | undefined {
-  if (typeof location === 'number') return fstatSync(location, { bigint: true });
+  if (typeof location === 'number') return fstatSync(location, AS_BIGINT);
   try {
-    return statSync(location, { bigint: true });
+    return statSync(location, AS_BIGINT);
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw error;

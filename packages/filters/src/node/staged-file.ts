@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { basename, dirname, isAbsolute, sep } from 'node:path';
 import process from 'node:process';
 import { randomBytes } from '@x/types';
-import { codeOf } from './locations.js';
+import { AS_BIGINT, codeOf } from './locations.js';
 
 /** Linux gives up after as many. */
 const MAX_LINKS = 40;
@@ -12,6 +12,10 @@ const DESCRIPTOR_FOLDER = /^(?:\/proc\/(\d+)(?:\/task\/\d+)?|\/dev)\/fd$/;
 
 // Paths are worked on as Latin-1 text, which carries any bytes through `node:path` unchanged.
 const toBytes = (path: string): Buffer => Buffer.from(path, 'latin1');
+
+function entryAt(path: Buffer): fs.BigIntStats | undefined {
+  return fs.lstatSync(path, { ...AS_BIGINT, throwIfNoEntry: false });
+}
 
 /**
  * Follows symbolic links to the absolute name that a write would reach, which need not exist.
@@ -29,7 +33,7 @@ export function resolveTarget(path: Buffer): Buffer | number | undefined {
     // Joined by hand: `join` would cancel a `..` against a folder that may itself be a link.
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
     const target = toBytes(prefix + basename(name));
-    if (!fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return target;
+    if (!entryAt(target)?.isSymbolicLink()) return target;
     const link = fs.readlinkSync(target, 'latin1');
     name = isAbsolute(link) ? link : prefix + link;
   }
@@ -73,7 +77,7 @@ export class StagedFile {
 
   /** Tells whether the target's name is in use. */
   isNameTaken(): boolean {
-    return fs.lstatSync(this.#target, { throwIfNoEntry: false }) !== undefined;
+    return entryAt(this.#target) !== undefined;
   }
 
   /** Gives the file its target's name. */
