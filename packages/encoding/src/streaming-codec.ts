@@ -10,38 +10,23 @@ import { nativeText, type NativeEncoding } from './native.js';
 /** Less does not repay the native calls. */
 const MIN_NATIVE_LENGTH = 512;
 
-class Encoder extends GuardedTransform {
-  readonly #writer: DigitWriter;
+/** Converts the next piece of a stream. The last piece is empty. */
+type Step = (chunk: Uint8Array, last: boolean) => Bytes;
 
-  constructor(writer: DigitWriter) {
+class DigitTransform extends GuardedTransform {
+  readonly #step: Step;
+
+  constructor(step: Step) {
     super();
-    this.#writer = writer;
+    this.#step = step;
   }
 
   protected process(chunk: Uint8Array): Bytes {
-    return this.#writer.write(chunk, false);
+    return this.#step(chunk, false);
   }
 
   protected finish(): Bytes {
-    return this.#writer.write(new Uint8Array(0), true);
-  }
-}
-
-class Decoder extends GuardedTransform {
-  readonly #reader: DigitReader;
-
-  constructor(reader: DigitReader) {
-    super();
-    this.#reader = reader;
-  }
-
-  protected process(chunk: Uint8Array): Bytes {
-    return this.#reader.read(chunk);
-  }
-
-  protected finish(): Bytes {
-    this.#reader.end();
-    return new Uint8Array(0);
+    return this.#step(new Uint8Array(0), true);
   }
 }
 
@@ -68,8 +53,17 @@ export function codecOf(alphabet: () => Alphabet, native?: NativeEncoding): Stre
       if (strict) requireCanonical(alphabet().name, text, codec.encode(bytes));
       return bytes;
     },
-    encoder: (options) => new Encoder(new DigitWriter(alphabet(), options)),
-    decoder: () => new Decoder(new DigitReader(alphabet())),
+    encoder(options) {
+      const writer = new DigitWriter(alphabet(), options);
+      return new DigitTransform((chunk, last) => writer.write(chunk, last));
+    },
+    decoder() {
+      const reader = new DigitReader(alphabet());
+      return new DigitTransform((chunk, last) => {
+        if (last) reader.end();
+        return reader.read(chunk);
+      });
+    },
   };
   return Object.freeze(codec);
 }
