@@ -188,13 +188,13 @@ export class Bitsliced {
             f.advance(norm, BATCH_SIZE / 2);
           });
         };
-        forEachBatch((batch, norm) => {
-          const wires = sboxFirstHalf(f, vectorsAt(batch));
-          storeVectors(f, batch, wires.slice(0, 8));
-          storeVectors(f, norm, wires.slice(8));
-        });
         forEachBatch((batch, norm) =>
-          storeVectors(f, batch, sboxSecondHalf(f, [...vectorsAt(batch), ...vectorsAt(norm, 0, 4)])),
+          sboxFirstHalf(f, vectorsAt(batch), (i, wire) => f.store(i < 8 ? batch : norm, wire, 16 * (i % 8))),
+        );
+        forEachBatch((batch, norm) =>
+          sboxSecondHalf(f, [...vectorsAt(batch), ...vectorsAt(norm, 0, 4)], (bit, plane) =>
+            f.store(batch, plane, 16 * bit),
+          ),
         );
       }),
     );
