@@ -10,7 +10,7 @@ import {
   toHex,
 } from '@x-tools/testkit';
 import { expect, it } from 'vitest';
-import { CIPHERS, CRYPTOPP_MODES, expectBothWays } from './support.js';
+import { CIPHERS, CRYPTOPP_MODES, expectBothWays, expectBytes, nodeEncrypt, noise } from './support.js';
 
 const PADDINGS = {
   NO_PADDING: 'none',
@@ -130,6 +130,14 @@ describeVectors("Crypto++'s modes", () => {
         else expectBothWays(gcmOf(vector, tag.length / 2), vector.plaintext, ciphertext + tag);
       });
     }
+
+    it("wraps GCM's counter in a long message too", () => {
+      const plaintext = noise(20_000);
+      for (const vector of [...cases.gcmCounterWrap, ...cases.gcmLibraryDefect]) {
+        const [key, iv, aad] = [vector.key, vector.iv, vector.aad].map(fromHex);
+        expectBytes(gcmOf(vector, 16).encrypt(plaintext), nodeEncrypt('gcm', key, iv, plaintext, aad));
+      }
+    });
 
     itPasses('gcmRejected', 12, (vector) => {
       const sealed = fromHex(vector.ciphertext + vector.tag);

@@ -10,3 +10,10 @@ export type { LegacyBlockCipher, RoundsOptions } from './block-cipher.js';
 export { ecb } from './ecb.js';
 export { saferK, saferSK } from './safer.js';
 export { tea, xtea, type TeaOptions } from './tea.js';
+
+// The types of the main entry that the signatures above name.
+export type { BlockCipherInfo, KeyedCipher } from '../core/cipher.js';
+export type { KeySizes } from '../core/key-sizes.js';
+export type { CipherMode, CipherTransform, InPlaceMode, IvRequirement, ModeInfo } from '../modes/mode.js';
+export type { Padding, PaddingOptions } from '../modes/padding.js';
+export type { KeystreamTransform, StreamTransform } from '../modes/stream-mode.js';
