@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { ripemd160 } from '@x/shalg-hash';
 import { sha1 } from '@x/shalg-hash/legacy';
 import {
@@ -7,9 +8,7 @@ import {
   describeVectors,
   errorCode,
   listVectorFiles,
-  nodeDigest,
   toHex,
-  withEngine,
 } from '@x-tools/testkit';
 import { expect, it } from 'vitest';
 
@@ -35,6 +34,8 @@ it("refuses each other's states, which have the same sizes", () => {
 });
 
 it("counts past 2^32 bits in RIPEMD-160's byte order", () => {
-  const message = new Uint8Array(2 ** 29 + 1);
-  expect(toHex(withEngine('wasm', () => ripemd160(message)))).toBe(toHex(nodeDigest(ripemd160)(message)));
+  const piece = new Uint8Array(2 ** 20 + 1);
+  const [context, reference] = [ripemd160.context(), createHash('ripemd160')];
+  for (let i = 0; i < 512; i++) for (const hasher of [context, reference]) hasher.update(piece);
+  expect(toHex(context.digest())).toBe(reference.digest('hex'));
 });

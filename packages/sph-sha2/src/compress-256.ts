@@ -2,6 +2,10 @@ import type { CompressBlocks } from '@x/types/engine';
 import { roundConstants } from './round-constants.js';
 
 const rotr = (word: number, count: number): number => (word >>> count) | (word << (32 - count));
+const choice = (x: number, y: number, z: number): number => z ^ (x & (y ^ z));
+const majority = (x: number, y: number, z: number): number => y ^ ((x ^ y) & (y ^ z));
+const sum0 = (word: number): number => rotr(word, 2) ^ rotr(word, 13) ^ rotr(word, 22);
+const sum1 = (word: number): number => rotr(word, 6) ^ rotr(word, 11) ^ rotr(word, 25);
 
 /** The `js` engine of SHA-224 and SHA-256 (FIPS 180-4, section 6.2.2). */
 export function createCompress256(): CompressBlocks {
@@ -10,12 +14,17 @@ export function createCompress256(): CompressBlocks {
 
   function expand(input: DataView, offset: number): void {
     for (let t = 0; t < 16; t++) schedule[t] = input.getInt32(offset + 4 * t);
+    // Words that are needed again at once stay in variables, so that a step does not wait for memory.
+    let oldest = schedule[0];
+    let near = schedule[14];
+    let newest = schedule[15];
     for (let t = 16; t < 64; t++) {
       const far = schedule[t - 15];
-      const near = schedule[t - 2];
       const sigma0 = rotr(far, 7) ^ rotr(far, 18) ^ (far >>> 3);
       const sigma1 = rotr(near, 17) ^ rotr(near, 19) ^ (near >>> 10);
-      schedule[t] = (schedule[t - 16] + sigma0 + schedule[t - 7] + sigma1) | 0;
+      near = newest;
+      newest = schedule[t] = (oldest + sigma0 + schedule[t - 7] + sigma1) | 0;
+      oldest = far;
     }
   }
 
@@ -28,19 +37,20 @@ export function createCompress256(): CompressBlocks {
     let f = state.getInt32(20);
     let g = state.getInt32(24);
     let h = state.getInt32(28);
-    for (let t = 0; t < 64; t++) {
-      const choice = g ^ (e & (f ^ g));
-      const majority = (a & b) | (c & (a | b));
-      const t1 = (h + constants[t] + schedule[t] + choice + (rotr(e, 6) ^ rotr(e, 11) ^ rotr(e, 25))) | 0;
-      const t2 = (majority + (rotr(a, 2) ^ rotr(a, 13) ^ rotr(a, 22))) | 0;
-      h = g;
-      g = f;
-      f = e;
-      e = (d + t1) | 0;
-      d = c;
-      c = b;
-      b = a;
-      a = (t1 + t2) | 0;
+    // Two rounds a pass, so that the variables move half as often.
+    for (let t = 0; t < 64; t += 2) {
+      const first = (h + constants[t] + schedule[t] + choice(e, f, g) + sum1(e)) | 0;
+      const firstE = (d + first) | 0;
+      const firstA = (first + majority(a, b, c) + sum0(a)) | 0;
+      const second = (g + constants[t + 1] + schedule[t + 1] + choice(firstE, e, f) + sum1(firstE)) | 0;
+      h = f;
+      g = e;
+      f = firstE;
+      e = (c + second) | 0;
+      d = b;
+      c = a;
+      a = (second + majority(firstA, a, b) + sum0(firstA)) | 0;
+      b = firstA;
     }
     state.setInt32(0, state.getInt32(0) + a);
     state.setInt32(4, state.getInt32(4) + b);
