@@ -1,14 +1,15 @@
 import type { CompressBlocks } from '@x/types/engine';
 import { roundConstants } from './round-constants.js';
 
-const rotr = (word: number, count: number): number => (word >>> count) | (word << (32 - count));
-const choice = (x: number, y: number, z: number): number => z ^ (x & (y ^ z));
-const majority = (x: number, y: number, z: number): number => y ^ ((x ^ y) & (y ^ z));
-const sum0 = (word: number): number => rotr(word, 2) ^ rotr(word, 13) ^ rotr(word, 22);
-const sum1 = (word: number): number => rotr(word, 6) ^ rotr(word, 11) ^ rotr(word, 25);
-
 /** The `js` engine of SHA-224 and SHA-256 (FIPS 180-4, section 6.2.2). */
 export function createCompress256(): CompressBlocks {
+  // At the top level, bundlers would make these `var`s, which the compiler must check at every call.
+  const rotr = (word: number, count: number): number => (word >>> count) | (word << (32 - count));
+  const choice = (x: number, y: number, z: number): number => z ^ (x & (y ^ z));
+  const majority = (x: number, y: number, z: number): number => y ^ ((x ^ y) & (y ^ z));
+  const sum0 = (word: number): number => rotr(word, 2) ^ rotr(word, 13) ^ rotr(word, 22);
+  const sum1 = (word: number): number => rotr(word, 6) ^ rotr(word, 11) ^ rotr(word, 25);
+
   const constants = Int32Array.from(roundConstants(32), Number);
   const schedule = new Int32Array(64);
 
