@@ -4,13 +4,15 @@ import { checkSecret, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
 import { MessageCipher } from './message-cipher.js';
 
-/** Writes the header and the first `count` chunks. It goes backwards, so that `output` may start where `plaintext` does. */
-function sealChunks(cipher: MessageCipher, plaintext: Uint8Array, count: number, output: Uint8Array): void {
-  for (let index = count - 1; index >= 0; index--) {
-    const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
-    cipher.seal(index, chunk, output, HEADER_SIZE + index * SEALED_CHUNK_SIZE);
-  }
-  output.set(cipher.header);
+function sealChunk(cipher: MessageCipher, index: number, plaintext: Uint8Array, output: Uint8Array): void {
+  const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
+  cipher.seal(index, chunk, output, HEADER_SIZE + index * SEALED_CHUNK_SIZE);
+}
+
+/** Seals the first `count` chunks where they lie. Each moves up as it grows, so the last goes first. */
+function sealInPlace(cipher: MessageCipher, plaintext: Uint8Array, count: number, buffer: Uint8Array): void {
+  for (let index = count - 1; index >= 0; index--) sealChunk(cipher, index, plaintext, buffer);
+  buffer.set(cipher.header);
 }
 
 /** Opens every chunk. If one fails, `undo` is told how many have been written to `output`. */
@@ -47,7 +49,10 @@ export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOpt
   const secret = checkSecret(key, options);
   const input = asMessage(plaintext, 'plaintext');
   const output = allocate(encryptedSize(input.length));
-  sealChunks(MessageCipher.create(secret), input, chunkCount(input.length), output);
+  const cipher = MessageCipher.create(secret);
+  output.set(cipher.header);
+  const count = chunkCount(input.length);
+  for (let index = 0; index < count; index++) sealChunk(cipher, index, input, output);
   return output;
 }
 
@@ -83,7 +88,7 @@ export function encryptInPlace<Memory extends ArrayBufferLike>(
       `buffer must hold encryptedSize(${plaintextLength}) = ${size} bytes; received ${bytes.length}`,
     );
   }
-  sealChunks(MessageCipher.create(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes);
+  sealInPlace(MessageCipher.create(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes);
   return headOf(bytes, size);
 }
 
@@ -100,6 +105,6 @@ export function decryptInPlace<Memory extends ArrayBufferLike>(
   const bytes = asBytes(buffer, 'buffer');
   const cipher = MessageCipher.resume(secret, bytes);
   const size = plaintextSize(bytes.length);
-  openChunks(cipher, bytes, bytes, (count) => sealChunks(cipher, bytes, count, bytes));
+  openChunks(cipher, bytes, bytes, (count) => sealInPlace(cipher, bytes, count, bytes));
   return headOf(bytes, size);
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileSource } from '@x/filters/node';
 import { codeOf, reasonOf } from '../failure.js';
+import { noteThroughput } from '../io/garbage.js';
 import { inputLocation, STANDARD_STREAM } from '../io/names.js';
 import { createDigester, type Digester } from './algorithms.js';
 
@@ -41,6 +42,8 @@ async function digestFile(job: Job, digester: Digester, { bytesDone }: JobQueue)
   const put = (chunk: Uint8Array): void => {
     digester.update(chunk);
     Atomics.add(bytesDone, 0, BigInt(chunk.length));
+    // A file is read into the same two buffers, but a pipe leaves garbage.
+    if (job.size === undefined) noteThroughput(chunk.length);
   };
   const location = inputLocation(job.name);
   if (isSmall(job)) put(readFileSync(location));

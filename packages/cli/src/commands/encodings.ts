@@ -34,12 +34,7 @@ function transcoders(sample: Uint8Array): ByteTransform[] {
   const encoding = detectTextEncoding(sample);
   if (encoding === 'utf-8' && !(sample[0] > 0x7f)) return [];
   const decoder = new TextDecoder(encoding);
-  return [
-    {
-      update: (chunk) => utf8(decoder.decode(chunk as Uint8Array, { stream: true })),
-      final: () => utf8(decoder.decode()),
-    },
-  ];
+  return [{ update: (chunk) => utf8(decoder.decode(chunk, { stream: true })), final: () => utf8(decoder.decode()) }];
 }
 
 /** Opens both ends, and blames the input for what the codec refuses. */

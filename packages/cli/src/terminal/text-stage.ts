@@ -9,7 +9,7 @@ export function textStage(): ByteTransform {
   const show = (text: string): Uint8Array<ArrayBuffer> => utf8(asText(text.replaceAll('\r\n', '\n'), '\t\n'));
   return {
     update(chunk) {
-      const text = held + decoder.decode(chunk as Uint8Array, { stream: true });
+      const text = held + decoder.decode(chunk, { stream: true });
       // Whether a carriage return ends a line or overwrites it shows only in the next chunk.
       held = text.endsWith('\r') ? '\r' : '';
       return show(text.slice(0, text.length - held.length));
