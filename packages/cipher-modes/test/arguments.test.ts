@@ -93,6 +93,36 @@ describe.each(Object.entries({ ...WITH_IV, ecb: MODES.ecb, arc4: () => arc4(key)
   });
 });
 
+describe('a message that is refused', () => {
+  it('leaves the IV for the next try, and only for that', () => {
+    const stealing = cbcCts(cipher, iv);
+    expect(() => stealing.encrypt('yes')).toThrow('needs encryptShort');
+    expect(stealing.encryptShort('yes')).toEqual(cbcCts(cipher, iv).encryptShort('yes'));
+    for (const mode of [cbc(cipher, iv, { padding: 'none' }), ctr(cipher, iv, { counterSize: 1 })]) {
+      const codes = [4097, 32, 32, 32].map((length) => errorCode(() => mode.encrypt(noise(length))));
+      expect(codes).toEqual([expect.stringMatching(/ARGUMENT|LIMIT/), undefined, 'INVALID_STATE', 'INVALID_STATE']);
+    }
+  });
+});
+
+describe.each(Object.entries(WITH_IV))("a user's cipher in %s", (_, factory) => {
+  const encryptWith = (encryptInPlace) => factory({ algorithm: 'X', blockSize: 16, encryptInPlace }, iv).encrypt(key);
+  const inverted = (blocks) => blocks.map((byte) => ~byte);
+
+  it('is refused if it returns its result or a promise, which would leave the plaintext bare', () => {
+    for (const method of [inverted, (blocks) => inverted(blocks).buffer, async (blocks) => blocks]) {
+      expect(errorCode(() => encryptWith(method))).toBe('INVALID_ARGUMENT');
+    }
+  });
+
+  it('may return a view of the blocks that it changed, or a count', () => {
+    const invert = (blocks) => blocks.set(inverted(blocks));
+    for (const result of [(blocks) => blocks.subarray(), (blocks) => blocks.length, () => null]) {
+      expect(encryptWith((blocks) => invert(blocks) ?? result(blocks))).toEqual(encryptWith(invert));
+    }
+  });
+});
+
 describe('inputs', () => {
   const message = noise(40);
 
@@ -140,6 +170,7 @@ describe('inputs', () => {
     () => gcm(cipher, iv, { aad: null }),
     () => gcm(tea(key), iv),
     () => gcmAead(tea(key)),
+    () => gcmAead(cipher, { aad: 'header' }),
     () => ecb(cipher, iv),
     () => tea(key, { littleEndian: 'yes' }),
     () => tea(key, { rounds: 2 ** 31 }),

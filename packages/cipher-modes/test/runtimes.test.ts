@@ -82,6 +82,19 @@ describe('another runtime', () => {
     expectBytes(new Uint8Array(mode.encrypt(plaintext).buffer), nodeEncrypt('ctr', key, iv, plaintext));
   });
 
+  it('is left with no copy of what decryptInto wrote', async () => {
+    const outputs = [];
+    const { aes, gcmAead } = await loadWith(crypto.createCipheriv, (...args) => {
+      const decipher = crypto.createDecipheriv(...args);
+      const update = decipher.update.bind(decipher);
+      return Object.assign(decipher, { update: (input) => outputs[outputs.push(update(input)) - 1] });
+    });
+    const target = new Uint8Array(plaintext.length);
+    gcmAead(aes(key)).decryptInto(target, iv, nodeEncrypt('gcm', key, iv, plaintext));
+    expectBytes(target, plaintext);
+    expectBytes(outputs.at(-1), new Uint8Array(plaintext.length));
+  });
+
   it('may have neither node:crypto nor WebAssembly', async () => {
     const { aes, gcm } = await loadWith(refuse);
     vi.stubGlobal('WebAssembly', { Module: refuse });

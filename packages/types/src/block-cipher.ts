@@ -11,8 +11,11 @@ export interface BlockCipher {
   readonly blockSize: number;
   /** The engine that does the bulk work; `js` if left out. */
   readonly provider?: Engine;
-  /** Encrypts each block of `blocks` on its own. The length is a multiple of `blockSize`. */
+  /**
+   * Encrypts each block of `blocks` on its own, where it lies, before returning. The length is a multiple of
+   * `blockSize`. Returning other bytes or a promise is `INVALID_ARGUMENT`.
+   */
   encryptInPlace(blocks: Uint8Array): void;
-  /** Undoes `encryptInPlace`. Only ECB, CBC and CBC-CTS call it. */
+  /** Undoes `encryptInPlace`. Of the modes, only ECB, CBC and CBC-CTS call it. */
   decryptInPlace?(blocks: Uint8Array): void;
 }

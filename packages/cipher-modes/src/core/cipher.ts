@@ -1,5 +1,5 @@
 import { CryptoError, type BlockCipher, type BytesLike, type Engine } from '@x/types';
-import { asBytes, checkInteger, checkString, describeType } from '@x/types/engine';
+import { asBytes, checkInteger, checkString, describeType, isBytesLike } from '@x/types/engine';
 import { providerOf, type Core, type Direction, type Kernel, type Operation } from './kernel.js';
 import type { KeySizes } from './key-sizes.js';
 import { openBlockwise } from './stream.js';
@@ -77,6 +77,16 @@ export class BuiltInCipher implements KeyedCipher {
 /** The length of a padding must fit in one byte. */
 const MAX_BLOCK_SIZE = 255;
 
+/** A method that returns its result, or a promise, has left the blocks as they were: a mode would give out plaintext. */
+function checkDoneInPlace(result: unknown, blocks: Uint8Array, method: string): void {
+  const isElsewhere = ArrayBuffer.isView(result) ? result.buffer !== blocks.buffer : isBytesLike(result);
+  if (!isElsewhere && typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return;
+  throw new CryptoError(
+    'INVALID_ARGUMENT',
+    `cipher.${method} must change its argument before it returns; it returned ${describeType(result)}`,
+  );
+}
+
 function adaptCipher(cipher: BlockCipher): Core {
   const algorithm = checkString(cipher.algorithm, 'cipher.algorithm');
   const blockSize = checkInteger(cipher.blockSize, 'cipher.blockSize', 1, MAX_BLOCK_SIZE);
@@ -87,7 +97,7 @@ function adaptCipher(cipher: BlockCipher): Core {
         throw new CryptoError('UNSUPPORTED', `cipher must have ${method} to work in this mode and direction`);
       }
       if (output !== input) output.set(input);
-      cipher[method](output);
+      checkDoneInPlace(cipher[method](output), output, method);
     };
   const kernel: Kernel = {
     provider: cipher.provider ?? 'js',

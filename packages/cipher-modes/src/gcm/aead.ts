@@ -72,6 +72,8 @@ class Aead implements GcmAead {
     const output = asTarget(target, input.length - this.tagLength);
     const plaintext = this.#gcm.open(asNonce(nonce), input, asAad(aad));
     output.set(plaintext);
+    // The caller can wipe `target`, but could never reach this copy.
+    plaintext.fill(0);
     return plaintext.length;
   }
 }
@@ -85,5 +87,10 @@ class Aead implements GcmAead {
  * const length = aead.encryptInto(packet.subarray(4), nonce, record);
  */
 export function gcmAead(cipher: BlockCipher, options?: GcmAeadOptions): GcmAead {
-  return new Aead(new Gcm(checkGcmCore(coreOf(cipher)), checkTagLength(checkOptions(options).tagLength)));
+  const { tagLength, aad }: GcmAeadOptions & { aad?: unknown } = checkOptions(options);
+  // The options of `gcm` pass the type check here, and their associated data would go unauthenticated.
+  if (aad !== undefined) {
+    throw new CryptoError('INVALID_ARGUMENT', 'aad must be an argument of each call, not an option of gcmAead');
+  }
+  return new Aead(new Gcm(checkGcmCore(coreOf(cipher)), checkTagLength(tagLength)));
 }

@@ -125,7 +125,13 @@ export abstract class Mode extends Described {
   encrypt(plaintext: Message): Bytes {
     const bytes = asMessage(plaintext, 'plaintext');
     this.claimEncryption();
-    return this.processMessage('encrypt', bytes);
+    try {
+      return this.processMessage('encrypt', bytes);
+    } catch (error) {
+      // No ciphertext came out, so the IV is still unused.
+      this.#hasEncrypted = false;
+      throw error;
+    }
   }
 
   decrypt(ciphertext: BytesLike): Bytes {
