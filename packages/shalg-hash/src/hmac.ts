@@ -1,5 +1,5 @@
-import type { Bytes, Engine, Hash, Hasher, Message } from '@x/types';
-import { asMessage, BaseHasher, blockAlgorithmOf, checkHash } from '@x/types/engine';
+import { CryptoError, type Bytes, type Engine, type Hash, type Hasher, type Message } from '@x/types';
+import { asBytes, asMessage, BaseHasher, blockAlgorithmOf, checkHash } from '@x/types/engine';
 
 /** The `ipad` of RFC 2104. */
 export const INNER_MASK = 0x36;
@@ -17,10 +17,18 @@ export interface Hmac {
   create(hash: Hash, key: Message): Hasher;
 }
 
+/** A user's hash that overstated its `digestSize`, say in bits, would have keys filled up with zeros. */
+function checkDigest({ digestSize }: Hash, digest: Uint8Array): Uint8Array {
+  const bytes = asBytes(digest, "hash's digest");
+  if (bytes.length === digestSize) return bytes;
+  const fault = `its digestSize is ${digestSize}, but it returned ${bytes.length} bytes`;
+  throw new CryptoError('INVALID_ARGUMENT', `hash must return digestSize bytes; ${fault}`);
+}
+
 /** Gives `use` the key as it enters the block: a longer one is replaced by its digest, which is wiped afterwards. */
 export function withBlockKey<T>(hash: Hash, key: Uint8Array, use: (blockKey: Uint8Array) => T): T {
   if (key.length <= hash.blockSize) return use(key);
-  const digest = hash(key);
+  const digest = checkDigest(hash, hash(key));
   const result = use(digest);
   digest.fill(0);
   return result;
@@ -72,14 +80,22 @@ export class HmacHasher extends BaseHasher {
   }
 
   protected finish(): Bytes {
-    this.#outerMessage.set(this.#inner.digest(), this.#hash.blockSize);
+    const hash = this.#hash;
+    const innerDigest = this.#inner.digest();
     this.#inner.update(this.#innerKey);
-    return this.#hash(this.#outerMessage);
+    this.#outerMessage.set(checkDigest(hash, innerDigest), hash.blockSize);
+    const tag = hash(this.#outerMessage);
+    // A user's hash may return a Buffer, or a view of memory that it reuses.
+    return blockAlgorithmOf(hash) ? tag : new Uint8Array(checkDigest(hash, tag));
   }
 }
 
 /** Starts an HMAC. The arguments have been checked. */
 export function startHmac(hash: Hash, key: Uint8Array): HmacHasher {
+  if (hash.digestSize > hash.blockSize) {
+    const sizes = `digestSize ${hash.digestSize} and blockSize ${hash.blockSize}`;
+    throw new CryptoError('INVALID_ARGUMENT', `hash must have a digest that fits in its block; received ${sizes}`);
+  }
   return withBlockKey(hash, key, (blockKey) => {
     const innerKey = maskedKey(hash, blockKey, INNER_MASK, 0);
     const outerMessage = maskedKey(hash, blockKey, OUTER_MASK, hash.digestSize);

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { inspect } from 'node:util';
-import { hmac, ripemd160 } from '@x/shalg-hash';
+import { hkdf, hmac, pbkdf2, ripemd160 } from '@x/shalg-hash';
 import { sha1 } from '@x/shalg-hash/legacy';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@x/sph-sha2';
 import {
@@ -20,7 +20,7 @@ import {
   withEngine,
 } from '@x-tools/testkit';
 import { describe, expect, it } from 'vitest';
-import { HASH_ROWS, NOT_HASHES } from './hashes.js';
+import { HASH_ROWS, NOT_HASHES, wrappedSha3 } from './hashes.js';
 
 const reference = (hash, key) => (message) => createHmac(nodeNameOf(hash), key).update(message).digest();
 
@@ -46,6 +46,33 @@ describeEachEngine('HMAC', (engine) => {
 });
 
 describe('HMAC with every engine allowed', itAgreesWithNode);
+
+describe("HMAC over a user's hash that returns Buffers", () => {
+  const expected = (message) => createHmac('sha3-256', 'key').update(message).digest();
+  itKeepsTheHasherContract(() => hmac.create(wrappedSha3(), 'key'), expected, 'native');
+
+  it('truncates to the tag, and takes no zeros for it', () => {
+    const hasher = hmac.create(wrappedSha3(), 'key');
+    expect(toHex(hasher.update('abc').digest(16))).toBe(toHex(expected('abc').subarray(0, 16)));
+    expect(hasher.update('abc').verify(new Uint8Array(16), 16)).toBe(false);
+    expect(hmac(wrappedSha3(), 'key', 'abc')).toStrictEqual(new Uint8Array(expected('abc')));
+  });
+
+  it.each([{ digestSize: 256 }, { digestSize: 64 }, { digestSize: 16 }, { blockSize: 16 }, { blockSize: '136' }])(
+    'refuses one that claims %j',
+    (sizes) => {
+      const hash = wrappedSha3(sizes);
+      for (const key of ['key', patternBytes(200)]) {
+        const calls = [
+          () => hmac(hash, key, ''),
+          () => hkdf(hash, key),
+          () => pbkdf2(hash, key, '', { iterations: 1 }),
+        ];
+        expect(calls.map(errorCode)).toEqual(Array(3).fill('INVALID_ARGUMENT'));
+      }
+    },
+  );
+});
 
 function publishedCases() {
   const rfc = Object.entries({

@@ -106,12 +106,17 @@ export function checkOptions<T extends object>(options: T | undefined, name = 'o
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be an object; received ${describeType(options)}`);
 }
 
+function isSize(value: number): boolean {
+  return Number.isInteger(value) && value > 0;
+}
+
 /** Returns `hash` if it has the shape of a `Hash`. */
 export function checkHash(hash: Hash, name = 'hash'): Hash {
-  if (typeof hash === 'function' && typeof hash.create === 'function' && hash.digestSize > 0 && hash.blockSize > 0) {
-    return hash;
+  if (typeof hash !== 'function' || typeof hash.create !== 'function') {
+    throw new CryptoError('INVALID_ARGUMENT', `${name} must be a Hash such as sha256; received ${describeType(hash)}`);
   }
-  throw new CryptoError('INVALID_ARGUMENT', `${name} must be a Hash such as sha256; received ${describeType(hash)}`);
+  if (isSize(hash.digestSize) && isSize(hash.blockSize)) return hash;
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be a Hash, whose digestSize and blockSize count bytes`);
 }
 
 /** Allocates zeroed bytes for a result whose size the caller's input decides. */

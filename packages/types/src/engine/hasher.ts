@@ -33,7 +33,9 @@ export abstract class BaseHasher implements Hasher {
     if (length === undefined) return this.finish();
     checkInteger(length, 'length', 0, this.#digestSize);
     const whole = this.finish();
-    const truncated = whole.slice(0, length);
+    // Not `slice`: a Buffer's is a view, which the wipe would turn into a tag of zeros.
+    const truncated = new Uint8Array(length);
+    for (let i = 0; i < length; i++) truncated[i] = whole[i];
     whole.fill(0);
     return truncated;
   }
