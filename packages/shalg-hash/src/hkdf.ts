@@ -1,5 +1,5 @@
 import { CryptoError, type Bytes, type BytesLike, type Hash, type Message } from '@x/types';
-import { asBytes, asMessage, checkHash, checkInteger, checkOptions } from '@x/types/engine';
+import { allocate, asBytes, asMessage, checkHash, checkInteger, checkOptions } from '@x/types/engine';
 import { computeHmac, startHmac } from './hmac.js';
 import { createPrf } from './prf.js';
 
@@ -17,7 +17,10 @@ export interface HkdfOptions extends HkdfExpandOptions {
   salt?: Message;
 }
 
-/** An HKDF whose input keying material comes in pieces. */
+/**
+ * An HKDF whose input keying material comes in pieces. Each result uses the input up, so asking for another before the
+ * next `update` is `INVALID_STATE`. For several keys, `extract` once and call `hkdfExpand` for each.
+ */
 export interface HkdfDeriver {
   update(ikm: Message): this;
   /** Returns the pseudorandom key of the input so far, as `hkdfExtract` does, and restarts. */
@@ -63,7 +66,7 @@ function expand(hash: Hash, prk: Uint8Array, { info, length }: Expansion): Bytes
   const prf = createPrf(hash, prk);
   const output = new Uint8Array(length);
   const block = new Uint8Array(digestSize);
-  const message = new Uint8Array(digestSize + info.length + 1);
+  const message = allocate(digestSize + info.length + 1);
   message.set(info, digestSize);
   for (let offset = 0; offset < length; offset += digestSize) {
     message.set(block);
@@ -100,22 +103,39 @@ export function hkdfExpand(hash: Hash, prk: BytesLike, options?: HkdfExpandOptio
   return expand(hash, key, expansion);
 }
 
-function derive(hash: Hash, ikm: Message, options?: HkdfOptions): Bytes {
+function derive(hash: Hash, ikm: Message, options?: HkdfOptions, ...surplus: unknown[]): Bytes {
+  // Other libraries take (hash, ikm, salt, info, length). With no salt, that would give one key for every info.
+  if (surplus.length > 0) {
+    throw new CryptoError('INVALID_ARGUMENT', 'salt, info and length must come in one object, as the third argument');
+  }
   const expansion = checkExpansion(checkHash(hash), options);
   return expandAndWipe(hash, hkdfExtract(hash, ikm, options?.salt), expansion);
 }
 
 function create(hash: Hash, salt?: Message): HkdfDeriver {
   const hasher = startHmac(checkHash(hash), optionalBytes(salt, 'salt'));
+  let isUsedUp = false;
+
+  function extract(): Bytes {
+    // A second key would come from empty input, and anyone could compute it.
+    if (isUsedUp) {
+      const advice = 'update again, or for several keys extract once and call hkdfExpand for each';
+      throw new CryptoError('INVALID_STATE', `this deriver's input has been used up; ${advice}`);
+    }
+    isUsedUp = true;
+    return hasher.digest();
+  }
+
   return {
     update(ikm) {
       hasher.update(asMessage(ikm, 'ikm'));
+      isUsedUp = false;
       return this;
     },
-    extract: () => hasher.digest(),
+    extract,
     derive(options) {
       const expansion = checkExpansion(hash, withoutSalt(options));
-      return expandAndWipe(hash, hasher.digest(), expansion);
+      return expandAndWipe(hash, extract(), expansion);
     },
   };
 }

@@ -94,6 +94,22 @@ it('refuses a salt that comes too late to be used', () => {
   expect(() => hkdfExpand(sha256, patternBytes(32), { salt: 'salt' })).toThrow(/^salt must be given/);
 });
 
+it('refuses info and length that come as arguments of their own', () => {
+  expect(() => hkdf(sha256, 'ikm', undefined, 'info', 16)).toThrow(/^salt, info and length must come in one object/);
+});
+
+it('derives no second key from the empty input that the first leaves behind', () => {
+  for (const first of ['derive', 'extract']) {
+    const deriver = hkdf.create(sha256).update('ikm');
+    deriver[first]();
+    expect(errorCode(() => deriver.update(5))).toBe('INVALID_ARGUMENT');
+    expect(errorCode(() => deriver.derive({ info: 'second' }))).toBe('INVALID_STATE');
+    expect(errorCode(() => deriver.extract())).toBe('INVALID_STATE');
+    expect(toHex(deriver.update('next').derive())).toBe(reference(sha256, 'next', '', '', 32));
+  }
+  expect(toHex(hkdf.create(sha256).derive())).toBe(reference(sha256, '', '', '', 32));
+});
+
 it('leaves no key in wasm memory', () => {
   withEngine('wasm', () => expectNoTraceInWasm((ikm) => hkdf(sha512, ikm, { length: 100 }), 32));
 });
