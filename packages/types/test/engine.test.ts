@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { setEngines } from '@x/types';
+import { sha256 } from '@x/sph-sha2';
+import { equal, setEngines } from '@x/types';
 import * as engine from '@x/types/engine';
 import { errorCode, itKeepsTheTransformContract, patternBytes, rejectionCode, toHex } from '@x-tools/testkit';
 
@@ -72,6 +73,20 @@ describe('GuardedTransform', () => {
     ]);
     expect(copy.release).toHaveBeenCalledOnce();
   });
+});
+
+it('a verifier keeps its message when the signature has the wrong type', () => {
+  const verifier = engine.digestVerifier(sha256, equal).update('message');
+  expect(errorCode(() => verifier.verify('00'))).toBe('INVALID_ARGUMENT');
+  expect(verifier.verify(sha256('message'))).toBe(true);
+});
+
+it('a hasher truncates a digest that its subclass returns as a Buffer', () => {
+  class Fixed extends engine.BaseHasher {
+    finish = () => Buffer.from(patternBytes(32));
+  }
+  expect(new Fixed(32).digest(16)).toStrictEqual(patternBytes(16));
+  expect(new Fixed(32).verify(new Uint8Array(16), 16)).toBe(false);
 });
 
 describe('tasks', () => {

@@ -1,4 +1,5 @@
 import type { Bytes, BytesLike, Hash, Signer, Verifier } from '../interfaces.js';
+import { asBytes } from './arguments.js';
 
 /** Makes a `Signer` of a scheme that signs a digest. */
 export function digestSigner(hash: Hash, signDigest: (digest: Bytes) => Bytes): Signer {
@@ -20,6 +21,7 @@ export function digestVerifier(hash: Hash, verifyDigest: (signature: BytesLike, 
       hasher.update(data);
       return this;
     },
-    verify: (signature) => verifyDigest(signature, hasher.digest()),
+    // The type is checked before the hasher restarts, or a retry would verify the empty message.
+    verify: (signature) => verifyDigest(asBytes(signature, 'signature'), hasher.digest()),
   };
 }
