@@ -1,4 +1,4 @@
-import { asBytes, checkInteger, describeType } from './engine/arguments.js';
+import { asBytes, checkBigInt, checkInteger, describeType } from './engine/arguments.js';
 import { CryptoError } from './errors.js';
 import type { BytesLike } from './interfaces.js';
 import { bswap32, bswap64 } from './words.js';
@@ -16,11 +16,6 @@ function withRoom(source: BytesLike, offset: number, size: number): Uint8Array {
 function checkNumber(value: number): number {
   if (Number.isInteger(value)) return value;
   throw new CryptoError('INVALID_ARGUMENT', `value must be a whole number; received ${describeType(value)}`);
-}
-
-function checkBigInt(value: bigint): bigint {
-  if (typeof value === 'bigint') return value;
-  throw new CryptoError('INVALID_ARGUMENT', `value must be a bigint; received ${describeType(value)}`);
 }
 
 /** Reads an unsigned 16-bit word, high byte first. */
@@ -85,11 +80,11 @@ export function writeUint32LE(bytes: BytesLike, offset: number, value: number): 
 /** Writes the low 64 bits of `value`, high byte first. */
 export function writeUint64BE(bytes: BytesLike, offset: number, value: bigint): void {
   const view = withRoom(bytes, offset, 8);
-  writeUint32BE(view, offset, Number((checkBigInt(value) >> 32n) & 0xffffffffn));
+  writeUint32BE(view, offset, Number((checkBigInt(value, 'value') >> 32n) & 0xffffffffn));
   writeUint32BE(view, offset + 4, Number(value & 0xffffffffn));
 }
 
 /** Writes the low 64 bits of `value`, low byte first. */
 export function writeUint64LE(bytes: BytesLike, offset: number, value: bigint): void {
-  writeUint64BE(bytes, offset, bswap64(checkBigInt(value)));
+  writeUint64BE(bytes, offset, bswap64(checkBigInt(value, 'value')));
 }

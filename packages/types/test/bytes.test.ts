@@ -10,8 +10,9 @@ describe('byte arguments', () => {
     expect(toHex(asMessage(container, 'data'))).toBe('01020304');
   });
 
-  it('refuse anything else, and an imitation of a buffer', () => {
-    for (const value of [...NOT_BYTES, { [Symbol.toStringTag]: 'ArrayBuffer', byteLength: 1 }]) {
+  it('refuse anything else, and imitations', () => {
+    const imitations = [{ [Symbol.toStringTag]: 'ArrayBuffer', byteLength: 1 }, new Proxy(new Uint8Array(1), {})];
+    for (const value of [...NOT_BYTES, ...imitations]) {
       expect(errorCode(() => asMessage(value, 'data'))).toBe('INVALID_ARGUMENT');
     }
   });
@@ -27,6 +28,15 @@ describe('byte arguments', () => {
     structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
     for (const value of [bytes, view, bytes.buffer])
       expect(errorCode(() => asBytes(value, 'data'))).toBe('INVALID_ARGUMENT');
+  });
+
+  it('refuse a view that its buffer has shrunk away from, which would read as empty', () => {
+    const buffer = new ArrayBuffer(8, { maxByteLength: 8 });
+    const views = [new Uint8Array(buffer, 0, 8), new Uint32Array(buffer, 4, 1), new DataView(buffer, 0, 8)];
+    buffer.resize(4);
+    for (const view of views) expect(errorCode(() => asBytes(view, 'data'))).toBe('INVALID_ARGUMENT');
+    for (const view of [new Uint8Array(buffer, 4), new DataView(buffer, 4)])
+      expect(asBytes(view, 'data')).toHaveLength(0);
   });
 
   it('encode strings as Buffer does, lone surrogates too', () => {

@@ -41,6 +41,15 @@ describe('words', () => {
     expect([types.toUint64(-1n), types.toUint64(2n ** 64n + 5n)]).toEqual([2n ** 64n - 1n, 5n]);
   });
 
+  it('refuse a number where 64 bits are meant, and a broken count', () => {
+    for (const name of ['rotl64', 'rotr64', 'bswap64', 'toUint64']) {
+      for (const word of [1, '1', undefined]) expect(errorCode(() => types[name](word, 1))).toBe('INVALID_ARGUMENT');
+    }
+    for (const rotate of [types.rotl64, types.rotr64]) {
+      for (const count of [1.5, '1', undefined]) expect(errorCode(() => rotate(1n, count))).toBe('INVALID_ARGUMENT');
+    }
+  });
+
   it("report this machine's byte order", async () => {
     expect(types.isLittleEndian()).toBe((await import('node:os')).endianness() === 'LE');
   });

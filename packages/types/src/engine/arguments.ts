@@ -30,17 +30,20 @@ export function isBytesLike(value: unknown): value is BytesLike {
 function viewOf(value: unknown, name: string, accepted: string, code: CryptoErrorCode): Uint8Array {
   if (!isBytesLike(value)) throw new CryptoError(code, `${name} must be ${accepted}; received ${describeType(value)}`);
   try {
-    return ArrayBuffer.isView(value)
-      ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-      : new Uint8Array(value);
+    if (!ArrayBuffer.isView(value)) return new Uint8Array(value);
+    // An array that its buffer has shrunk away from claims to be empty, but refuses to be read.
+    if (value.byteLength === 0) (value as Partial<Uint8Array>).at?.(0);
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   } catch (cause) {
-    throw new CryptoError(code, `${name} must be ${accepted}; its buffer has been transferred away`, { cause });
+    throw new CryptoError(code, `${name} must be ${accepted}; its buffer has been transferred away or shrunk`, {
+      cause,
+    });
   }
 }
 
 /** An empty array takes the slow path, because a detached one looks empty too. */
 function isReadyBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array && value.length > 0;
+  return ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length > 0;
 }
 
 /**
@@ -84,6 +87,12 @@ export function checkInteger(value: unknown, name: string, min = 0, max = Number
   const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
   const received = typeof value === 'number' ? value : describeType(value);
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be an integer ${range}; received ${received}`);
+}
+
+/** Returns `value` if it is a bigint. */
+export function checkBigInt(value: unknown, name: string): bigint {
+  if (typeof value === 'bigint') return value;
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be a bigint; received ${describeType(value)}`);
 }
 
 /** Returns `value` if it is `true` or `false`: the string `'false'` must not switch a risky option on. */
