@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { arbitraryDamage, errorCode, NOT_BYTES, snapshotWasmMemories, withEngine } from '@x-tools/testkit';
 import { derInteger, derSequence, derUnsignedBytes } from '@x/encoding/der';
 import { LucPrivateKey, LucPublicKey } from '@x/pubkey/luc';
-import { sha512 } from '@x/sph-sha2';
+import { sha256, sha512 } from '@x/sph-sha2';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { referenceLucas, seeded } from './support.js';
@@ -37,6 +37,17 @@ describe('LUC keys', () => {
   it('refuse a hash that is given in place of the options, or by name', () => {
     expect(errorCode(() => key.sign(message, sha512 as never))).toBe('INVALID_ARGUMENT');
     expect(errorCode(() => key.sign(message, { hash: 'SHA-1' as never }))).toBe('INVALID_ARGUMENT');
+  });
+
+  it('refuse a hash that would leave a block unmasked, or sign every message alike', () => {
+    const hash = Object.assign((data: Uint8Array) => sha256(data).buffer, sha256) as never;
+    const calls = [
+      () => key.sign(message, { hash }),
+      () => key.decrypt(signature, { hash }),
+      () => publicKey.encrypt(message, { hash }),
+      () => publicKey.verify(signature, message, { hash }),
+    ];
+    expect(calls.map(errorCode)).toEqual(calls.map(() => 'INVALID_ARGUMENT'));
   });
 
   it('show no secret when logged or serialised', () => {

@@ -3,10 +3,10 @@ import {
   asBytes,
   checkBoolean,
   checkChoice,
-  checkHash,
   checkOptions,
   describeType,
   isBytesLike,
+  probeHash,
 } from '@x/types/engine';
 import type { Group } from './group.js';
 import type { PrivateKey, PublicKey, SignatureFormat, SignOptions, VerifyOptions } from './interfaces.js';
@@ -26,7 +26,7 @@ export interface SignSettings extends Settings {
 
 export function verifySettings(group: Group, options: VerifyOptions | undefined, defaultLowS = false): Settings {
   const { hash = group.definition.hash, format = 'raw', lowS = defaultLowS } = checkOptions(options);
-  return { hash: checkHash(hash), format: checkChoice(format, 'format', FORMATS), lowS: checkBoolean(lowS, 'lowS') };
+  return { hash: probeHash(hash), format: checkChoice(format, 'format', FORMATS), lowS: checkBoolean(lowS, 'lowS') };
 }
 
 export function signSettings(group: Group, options: SignOptions | undefined): SignSettings {

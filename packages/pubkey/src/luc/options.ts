@@ -1,6 +1,6 @@
 import { sha256 } from '@x/sph-sha2';
 import type { Hash, Message } from '@x/types';
-import { asMessage, checkHash, checkOptions } from '@x/types/engine';
+import { asMessage, checkOptions, probeHash } from '@x/types/engine';
 import type { RandomOptions } from '../random.js';
 
 /** Options of signing and verifying. */
@@ -21,7 +21,7 @@ export interface LucEncryptionOptions extends LucDecryptionOptions, RandomOption
 /** Returns the hash that `options` chooses. */
 export function hashOf(options: LucHashOptions | undefined): Hash {
   const { hash = sha256 } = checkOptions(options);
-  return checkHash(hash);
+  return probeHash(hash);
 }
 
 /** Returns the label that `options` gives. */

@@ -7,6 +7,7 @@ export { concatAll } from '../bytes.js';
 export * from './arguments.js';
 export * from './byte-numbers.js';
 export * from './block-hash/index.js';
+export * from './hash-probe.js';
 export * from './hasher.js';
 export * from './integers.js';
 export * from './loading.js';
