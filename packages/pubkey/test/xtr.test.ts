@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { format, inspect } from 'node:util';
 import { arbitraryDamage, byteContainers, describeEachEngine, errorCode, NOT_BYTES, toHex } from '@x-tools/testkit';
 import { derInteger, derSequence } from '@x/encoding/der';
 import { XtrDomain } from '@x/pubkey/xtr';
@@ -79,8 +79,9 @@ describe('XTR keys', () => {
 
   it('refuses what is not bytes, and a switch that is not a boolean', () => {
     for (const value of [...NOT_BYTES, 'text']) {
-      expect(errorCode(() => domain.agree(value as never, bob.publicKey))).toBe('INVALID_ARGUMENT');
-      expect(errorCode(() => domain.agree(alice.privateKey, value as never))).toBe('INVALID_ARGUMENT');
+      expect(errorCode(() => domain.agree(value as never, bob.publicKey))).toBe('INVALID_KEY');
+      expect(errorCode(() => domain.agree(alice.privateKey, value as never))).toBe('INVALID_KEY');
+      expect(errorCode(() => domain.validatePublicKey(value as never))).toBe('INVALID_KEY');
       expect(errorCode(() => XtrDomain.fromDer(value as never))).toBe('INVALID_ARGUMENT');
     }
     for (const options of [{ validate: 0 }, { validate: null }, false]) {
@@ -118,6 +119,7 @@ describe('XTR keys', () => {
 
   it('shows no private key when a pair is logged', () => {
     expect(inspect(alice)).toBe(inspect({ publicKey: alice.publicKey }));
+    expect(format('%o', alice)).toContain('[privateKey]: [Getter]');
     expect(JSON.stringify(alice)).toBe(JSON.stringify({ publicKey: alice.publicKey }));
   });
 });

@@ -49,7 +49,7 @@ export interface XtrKeyPair {
 const MIN_Q_BITS = 10;
 
 function checkKeyLength(key: BytesLike, name: string, length: number): Uint8Array {
-  const bytes = asBytes(key, name);
+  const bytes = asBytes(key, name, 'INVALID_KEY');
   if (bytes.length === length) return bytes;
   throw new CryptoError('INVALID_KEY', `${name} must be ${length} bytes in this domain; received ${bytes.length}`);
 }
@@ -151,8 +151,9 @@ export class XtrDomain implements XtrNumbers {
   /** Draws a private key and computes its public key. */
   generateKeyPair(options?: RandomOptions): XtrKeyPair {
     const privateKey = this.generatePrivateKey(options);
-    const pair = { privateKey, publicKey: this.publicKey(privateKey) };
-    return Object.defineProperty(pair, 'privateKey', { enumerable: false });
+    const pair = { publicKey: this.publicKey(privateKey) };
+    // A getter, because `%o` and `showHidden` print the values that are merely not enumerable.
+    return Object.defineProperty(pair, 'privateKey', { get: () => privateKey }) as XtrKeyPair;
   }
 
   /** Computes the public key of `privateKey`. */
@@ -164,7 +165,7 @@ export class XtrDomain implements XtrNumbers {
   /** Tells whether `publicKey` has the right length and is the trace of an element of order q. */
   validatePublicKey(publicKey: BytesLike): boolean {
     const group = this.#usableGroup();
-    const trace = asBytes(publicKey, 'publicKey');
+    const trace = asBytes(publicKey, 'publicKey', 'INVALID_KEY');
     return group.isElement(trace) && group.hasFullOrder(trace);
   }
 
