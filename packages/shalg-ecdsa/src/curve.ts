@@ -79,7 +79,8 @@ export class NamedCurve implements Curve {
     const decoded = decodeRecoverable(order, bytes);
     if (!decoded) {
       const accepted = `${2 * order.size + 1} bytes: r and s from 1 to n − 1, then a recovery id from 0 to 3`;
-      throw new CryptoError('INVALID_FORMAT', `signature must be ${accepted}; received ${bytes.length} bytes`);
+      const received = bytes.length === 2 * order.size + 1 ? 'one of them out of range' : `${bytes.length} bytes`;
+      throw new CryptoError('INVALID_FORMAT', `signature must be ${accepted}; received ${received}`);
     }
     const point = recoverPoint(this.#group, decoded, digestBytes);
     if (point) return new EcPublicKey(this, this.#group, point);

@@ -27,6 +27,13 @@ function validate({ field, arithmetic }: Group, point: Point): Point | undefined
   return field.holds(point.x) && field.holds(point.y) && arithmetic.isOnCurve(point) ? point : undefined;
 }
 
+/** Says how bytes fail to be a point, without showing any: they may be a private key. */
+function describe(view: Uint8Array, size: number): string {
+  if (view.length === 1 && view[0] === 0) return 'the point at infinity';
+  const hasRightLength = view.length === 1 + size || view.length === 1 + 2 * size;
+  return `${view.length} bytes${hasRightLength ? ' that start otherwise' : ''}`;
+}
+
 /** Reads and validates a public key. Every curve here has prime order, so to be on it is enough. */
 export function decodePoint(group: Group, view: Uint8Array): Point {
   const { size } = group.field;
@@ -35,8 +42,7 @@ export function decodePoint(group: Group, view: Uint8Array): Point {
   const compressed = (prefix === EVEN_Y || prefix === ODD_Y) && view.length === 1 + size;
   if (!compressed && !(prefix === UNCOMPRESSED && view.length === 1 + 2 * size)) {
     const accepted = `${1 + size} bytes that start with 02 or 03, or ${1 + 2 * size} that start with 04`;
-    const received = view.length === 1 && prefix === 0 ? 'the point at infinity' : `${view.length} bytes`;
-    throw new CryptoError('INVALID_KEY', `a ${name} public key must be ${accepted}; received ${received}`);
+    throw new CryptoError('INVALID_KEY', `a ${name} public key must be ${accepted}; received ${describe(view, size)}`);
   }
   const x = copyRange(view, 1, size);
   const point = compressed

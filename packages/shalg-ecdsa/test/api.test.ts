@@ -24,6 +24,25 @@ const MESSAGE = patternBytes(40);
 
 afterEach(() => vi.restoreAllMocks());
 
+describe('errors', () => {
+  const key = p256.privateKey(SECRET);
+
+  it('refuse a hash whose digest would be read as zero, and take a sound one of the caller’s own', () => {
+    const own = Object.assign((data) => sha256(data), sha256);
+    const broken = Object.assign((data) => sha256(data).buffer, sha256);
+    const ofZero = key.signDigest(new Uint8Array(32));
+    expect(errorCode(() => key.publicKey.verify(ofZero, MESSAGE, { hash: broken }))).toBe('INVALID_ARGUMENT');
+    expect(errorCode(() => key.sign(MESSAGE, { hash: broken }))).toBe('INVALID_ARGUMENT');
+    expect(key.sign(MESSAGE, { hash: own })).toEqual(key.sign(MESSAGE));
+  });
+
+  it('do not blame a length that is right', () => {
+    expect(() => p256.publicKey(key.publicKey.toBytes().with(0, 6))).toThrow('33 bytes that start otherwise');
+    const ethereumStyle = key.sign(MESSAGE, { format: 'recoverable' }).with(-1, 27);
+    expect(() => p256.recover(ethereumStyle, sha256(MESSAGE))).toThrow('out of range');
+  });
+});
+
 describe('defaults', () => {
   it('names curves and picks hashes', () => {
     expect([p256 === secp256r1, p384 === secp384r1, p521 === secp521r1]).toEqual([true, true, true]);

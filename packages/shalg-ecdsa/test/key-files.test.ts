@@ -174,6 +174,19 @@ describe('importKey', () => {
     expectRefusal('ecdsa-sha2-nistp256 AAAAE2VjZHNhLXNoYTItbmlzdHAyNTY= me@host\n', 'UNSUPPORTED', 'OpenSSH');
   });
 
+  it('names a private key that it cannot read, whatever else the file holds', () => {
+    const locked = node
+      .createPrivateKey(pem)
+      .export({ type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'x' });
+    const rsa = encodePem('RSA PRIVATE KEY', der.derSequence());
+    for (const other of [exportKey(key.publicKey, 'pem'), encodePem('CERTIFICATE', der.derSequence())]) {
+      expectRefusal(other + locked, 'UNSUPPORTED', 'password-protected');
+      expectRefusal(other + rsa, 'UNSUPPORTED', 'an RSA key');
+    }
+    const content = der.derSequence(der.derObjectIdentifier('1.2.840.113549.1.7.1'));
+    expectRefusal(der.derSequence(der.derInteger(3), content), 'UNSUPPORTED', 'PKCS #12');
+  });
+
   it('takes the six main curves, or exactly those listed', () => {
     const weak = exportKey(secp160r1.generateKey(), 'pem');
     expectRefusal(weak, 'UNSUPPORTED', 'secp160r1, which is weak');
@@ -243,6 +256,10 @@ describe('importKey', () => {
     [{ kty: 'oct' }, 'UNSUPPORTED'],
     [{ crv: undefined }, 'UNSUPPORTED'],
   ])('refuses a JWK with %j', (changes, code) => expect(errorCode(() => importKey({ ...jwk, ...changes }))).toBe(code));
+
+  it('refuses an endless JWK number before decoding it', () => {
+    expectRefusal({ ...jwk, x: '!'.repeat(2 ** 21) }, 'INVALID_KEY', 'must fit');
+  });
 
   it('repeats no secret and no control character in an error', () => {
     expectRefusal(JSON.stringify(jwk).replace('"d":"', '"d":'), 'INVALID_FORMAT', /^a JWK must be valid JSON$/);

@@ -47,9 +47,10 @@ function readText(text: string, curves: readonly Curve[]): PrivateKey | PublicKe
   }
   const blocks = parsePem(text);
   try {
-    const block =
-      blocks.find(({ label }) => label === 'PRIVATE KEY' || label === 'EC PRIVATE KEY') ??
-      blocks.find(({ label }) => label === 'PUBLIC KEY');
+    // A private key that cannot be read is an error: the public key beside it must not stand in for it.
+    const hasPrivateKey = blocks.some(({ label }) => label.endsWith('PRIVATE KEY'));
+    const wanted = hasPrivateKey ? ['PRIVATE KEY', 'EC PRIVATE KEY'] : ['PUBLIC KEY'];
+    const block = blocks.find(({ label }) => wanted.includes(label));
     if (!block) throw unusableText(text);
     if (block.headers['Proc-Type']?.includes('ENCRYPTED')) throw passwordProtected();
     return readKeyDer(block.bytes, curves);

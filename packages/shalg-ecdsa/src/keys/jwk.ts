@@ -31,6 +31,9 @@ const JWK_NAMES: Partial<Record<CurveName, string>> = {
   secp256k1: 'secp256k1',
 };
 
+/** Far more than any number takes, with every leading zero that a writer might add. */
+const MAX_NUMBER_LENGTH = 1024;
+
 function checkKeyType({ kty, crv }: JwkInput): void {
   if (kty === 'EC') return;
   if (kty === 'RSA') throw unsupportedKey('an RSA key');
@@ -44,6 +47,9 @@ function readNumber(jwk: JwkInput, member: 'x' | 'y' | 'd'): Bytes {
   const requirement = `the JWK's ${member} must be a string in base64url`;
   if (typeof text !== 'string')
     throw new CryptoError('INVALID_FORMAT', `${requirement}; received ${describeType(text)}`);
+  if (text.length > MAX_NUMBER_LENGTH) {
+    throw new CryptoError('INVALID_KEY', `the JWK's ${member} must fit its curve; received ${text.length} characters`);
+  }
   try {
     return base64url.decode(text);
   } catch (cause) {

@@ -3,7 +3,10 @@ import { CryptoError } from '@x/types';
 import type { Curve, PrivateKey, PublicKey } from '../interfaces.js';
 import { missingCurve, readAlgorithm, readCurve } from './curve-identifier.js';
 import { privateKeyOf } from './numbers.js';
-import { certificate, unsupportedKey } from './refusals.js';
+import { certificate, pkcs12, unsupportedKey } from './refusals.js';
+
+/** A .p12 or .pfx file opens like PKCS #8, but with this version (RFC 7292, section 4). */
+const PKCS12_VERSION = 3n;
 
 function checkVersion(version: bigint, accepted: readonly bigint[], structure: string): void {
   if (accepted.includes(version)) return;
@@ -34,6 +37,7 @@ function readSec1(fields: DerReader, version: bigint, curves: readonly Curve[], 
 
 /** `OneAsymmetricKey` (RFC 5958, section 2) after its version. */
 function readPkcs8(fields: DerReader, version: bigint, curves: readonly Curve[]): PrivateKey {
+  if (version === PKCS12_VERSION) throw pkcs12();
   checkVersion(version, [0n, 1n], 'PKCS #8');
   const curve = fields.sequence((algorithm) => readAlgorithm(algorithm, curves));
   const inner = fields.octetString();

@@ -21,6 +21,7 @@ const ALGORITHMS: Record<string, string> = {
   '1.3.101.113': 'an Ed448 key',
 };
 
+/** A file may hold several blocks, so these are in order of interest: keys come before their certificates. */
 const PEM_LABELS: [RegExp, string][] = [
   [/^ENCRYPTED /, PASSWORD],
   [/^RSA /, 'an RSA key'],
@@ -49,6 +50,10 @@ export function passwordProtected(): CryptoError {
   return unsupportedKey(PASSWORD);
 }
 
+export function pkcs12(): CryptoError {
+  return unsupportedKey('a PKCS #12 file; take out its key, as with "openssl pkcs12 -in FILE -nocerts -nodes"');
+}
+
 export function certificate(): CryptoError {
   return unsupportedKey(CERTIFICATE);
 }
@@ -69,15 +74,13 @@ export function unsupportedCurve(name: string, curves: readonly Curve[]): Crypto
 
 /** Says what a text is, given that it holds no key that can be read. */
 export function unusableText(text: string): CryptoError {
-  for (const [, label] of text.matchAll(/-----BEGIN ([ -~]{1,64}?)-----/g)) {
-    const known = PEM_LABELS.find(([pattern]) => pattern.test(label));
-    if (known) return unsupportedKey(known[1]);
-  }
+  const labels = Array.from(text.matchAll(/-----BEGIN ([ -~]{1,64}?)-----/g), ([, label]) => label);
+  const known = PEM_LABELS.find(([pattern]) => labels.some((label) => pattern.test(label)));
+  if (known) return unsupportedKey(known[1]);
   if (/(ssh-(rsa|dss|ed25519)|ecdsa-sha2-nistp\d{3})(@openssh\.com)? AAAA|BEGIN SSH2 |PuTTY-User-Key/.test(text)) {
     return unsupportedKey(OPENSSH);
   }
-  const label = /-----BEGIN ([ -~]{1,64}?)-----/.exec(text)?.[1];
-  const received = label ? `only a PEM block labelled ${printable(label)}` : 'none of these';
+  const received = labels.length > 0 ? `only a PEM block labelled ${printable(labels[0])}` : 'none of these';
   return new CryptoError(
     'INVALID_FORMAT',
     `the key must be PEM (PRIVATE KEY, EC PRIVATE KEY or PUBLIC KEY), DER or a JWK; received ${received}`,
