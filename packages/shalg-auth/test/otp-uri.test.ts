@@ -27,6 +27,11 @@ describe('parseOtpUri', () => {
     expect(totp(account.secret, { ...account, time: 59 })).toBe('996554');
   });
 
+  it('loses no parameter after &amp; or an unescaped #', () => {
+    expect(parseOtpUri(FULL.replaceAll('&', '&amp;'))).toEqual(FIELDS);
+    expect(parseOtpUri(`${FULL.replaceAll('ACME%20Co', 'Team #1')}#top`)).toEqual({ ...FIELDS, issuer: 'Team #1' });
+  });
+
   it.each([
     ['Example%3A%20%20ada', '', 'Example', 'ada'],
     ['Example%3Aada', '&issuer=Example', 'Example', 'ada'],

@@ -51,8 +51,12 @@ function readLabel(escaped: string, issuerParameter: string | undefined): { acco
 class Parameters {
   readonly #pairs: [name: string, value: string][];
 
+  /**
+   * A parameter that was passed over would give wrong codes in silence. So `&amp;`, as copied from a page, separates
+   * them too, and a `#` begins a fragment only in the last one: careless issuers leave it unescaped in their names.
+   */
   constructor(query: string) {
-    this.#pairs = [...new URLSearchParams(query)];
+    this.#pairs = [...new URLSearchParams(query.replace(/#[^#&]*$/, '').replaceAll('&amp;', '&'))];
   }
 
   text(name: string): string | undefined {
@@ -93,7 +97,7 @@ export function parseOtpUri(uri: string): OtpAccount {
   if (/^otpauth-migration:/i.test(text)) {
     throw new CryptoError('UNSUPPORTED', "uri must begin otpauth://; this is Google Authenticator's export format");
   }
-  const [, type, label = '', query = ''] = /^otpauth:\/\/(\w+)(?:\/([^?]*))?(?:\?([^#]*)(?:#.*)?)?$/is.exec(text) ?? [];
+  const [, type, label = '', query = ''] = /^otpauth:\/\/(\w+)(?:\/([^?]*))?(?:\?(.*))?$/is.exec(text) ?? [];
   if (!type) throw malformed('it does not begin that way');
   const parameters = new Parameters(query);
   if (!/^[th]otp$/i.test(type) || parameters.text('encoder')) {
