@@ -147,12 +147,14 @@ describe('limits', () => {
     expect(verifyShaCrypt(PASSWORD, STORED, { maxRounds: 5000 })).toBe(true);
   });
 
-  it('on the bytes of a password', () => {
+  it('on the bytes of a password, which an option moves', () => {
     const stored = shaCrypt('a'.repeat(4096), '$6$rounds=1000$salt');
     expect(verifyShaCrypt(`${'a'.repeat(4095)}b`, stored)).toBe(false);
     for (const password of ['a'.repeat(4097), 'é'.repeat(2049), `${'a'.repeat(4096)}😀`, new Uint8Array(4097)]) {
       expect(errorCode(() => verifyShaCrypt(password, stored))).toBe('LIMIT_EXCEEDED');
     }
+    expect(verifyShaCrypt('a'.repeat(4097), stored, { maxPasswordSize: 4097 })).toBe(false);
+    expect(errorCode(() => shaCrypt('abc', stored, { maxPasswordSize: 2 }))).toBe('LIMIT_EXCEEDED');
   });
 });
 

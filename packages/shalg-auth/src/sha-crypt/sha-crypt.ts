@@ -16,21 +16,24 @@ import { parseSetting, shaCryptSetting, type Setting } from './setting.js';
 export interface ShaCryptOptions {
   /** A setting or stored hash that asks for more rounds is `LIMIT_EXCEEDED`. The default is 10 million. */
   maxRounds?: number;
+  /** A password of more bytes is `LIMIT_EXCEEDED`, because the work grows with their square. The default is 4,096. */
+  maxPasswordSize?: number;
 }
 
 /** Options of the asynchronous forms. Progress is the fraction done, from 0 to 1. */
 export interface ShaCryptAsyncOptions extends ShaCryptOptions, TaskOptions {}
 
 const DEFAULT_MAX_ROUNDS = 10_000_000;
-/** The work grows with the square of the password's length. */
-const MAX_PASSWORD_BYTES = 4096;
+const DEFAULT_MAX_PASSWORD_SIZE = 4096;
 
 /** Returns a copy, which the caller cannot change while the work goes on. */
-function copyPassword(password: Message): Uint8Array {
-  const bytes = typeof password === 'string' ? utf8(password.slice(0, MAX_PASSWORD_BYTES + 1)) : password;
-  const view = asMessage(bytes, 'password');
-  if (view.length <= MAX_PASSWORD_BYTES) return typeof password === 'string' ? view : new Uint8Array(view);
-  throw new CryptoError('LIMIT_EXCEEDED', `password must be at most ${MAX_PASSWORD_BYTES} bytes for SHA-crypt`);
+function copyPassword(password: Message, options: ShaCryptOptions | undefined): Uint8Array {
+  const { maxPasswordSize = DEFAULT_MAX_PASSWORD_SIZE } = checkOptions(options);
+  const limit = checkInteger(maxPasswordSize, 'maxPasswordSize');
+  const view = asMessage(typeof password === 'string' ? password.slice(0, limit + 1) : password, 'password');
+  if (view.length <= limit) return typeof password === 'string' ? view : new Uint8Array(view);
+  const message = `password must be at most ${limit} bytes for SHA-crypt; maxPasswordSize raises the limit`;
+  throw new CryptoError('LIMIT_EXCEEDED', message);
 }
 
 function readSetting(text: string, name: string, options: ShaCryptOptions | undefined): Setting | undefined {
@@ -43,7 +46,7 @@ function readSetting(text: string, name: string, options: ShaCryptOptions | unde
 }
 
 function* hashTask(password: Message, settingText: string, options: ShaCryptOptions | undefined): Task<string> {
-  const bytes = copyPassword(password);
+  const bytes = copyPassword(password, options);
   try {
     const setting = readSetting(settingText, 'setting', options);
     if (!setting) throw new CryptoError('INVALID_FORMAT', 'setting must be $5$SALT, $6$SALT or $6$rounds=N$SALT');
@@ -55,7 +58,7 @@ function* hashTask(password: Message, settingText: string, options: ShaCryptOpti
 }
 
 function* verifyTask(password: Message, stored: string, options: ShaCryptOptions | undefined): Task<boolean> {
-  const bytes = copyPassword(password);
+  const bytes = copyPassword(password, options);
   try {
     const setting = readSetting(stored, 'stored', options);
     if (!setting?.text) return false;
