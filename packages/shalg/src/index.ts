@@ -32,7 +32,7 @@ export {
 } from './numbers.js';
 export * from './pins.js';
 export * from './schemes/algorithm.js';
-export type { Scheme } from './schemes/scheme.js';
+export type { Scheme, SchemeOptions } from './schemes/scheme.js';
 export * from './shcr224.js';
 export * from './shcrypt.js';
 export * from './shhkdf.js';

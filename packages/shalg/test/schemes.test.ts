@@ -19,6 +19,7 @@ import {
   errorCode,
   NOT_BYTES,
   patternBytes,
+  toHex,
 } from '@x-tools/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -155,14 +156,26 @@ describe('CRYPT', () => {
   const { scheme, privateKey, publicKey } = signedBy('crypt256');
 
   it('also accepts the signature that libshare makes of text with no zero after it', () => {
-    for (const text of [MESSAGE, 'long '.repeat(1000)]) {
+    for (const text of [MESSAGE, 'long '.repeat(10_000)]) {
       const hashed = base64crypt.encode(createHash('sha512').update(text).digest());
       expect(scheme.verify(publicKey, scheme.sign(privateKey, hashed), text)).toBe(true);
     }
   });
 
-  it('refuses text whose cost would be quadratic, but not binary data', () => {
-    expect(errorCode(() => scheme.sign(privateKey, 'a'.repeat(4097)))).toBe('LIMIT_EXCEEDED');
+  it('signs and verifies text longer than a SHA-crypt password may be', () => {
+    const [key, text] = [scheme.privateKey('$5$salt'), 'text '.repeat(1000)];
+    const signature = scheme.sign(key, text);
+    // From SHA-crypt written over Python's hashlib.
+    expect(toHex(signature)).toBe('d93765d16b855b57cba2509e57b3abccca6604b1e1ba555dec5d8d3b9cf8bef5');
+    expect(scheme.verify(scheme.publicKey(key), signature, text)).toBe(true);
+  });
+
+  it('refuses text past maxTextSize, but not binary data', () => {
+    const signature = new Uint8Array(32);
+    for (const [text, options] of [['a'.repeat(32_769)], ['a'.repeat(101), { maxTextSize: 100 }]]) {
+      expect(errorCode(() => scheme.sign(privateKey, text, options))).toBe('LIMIT_EXCEEDED');
+      expect(errorCode(() => scheme.verify(publicKey, signature, text, options))).toBe('LIMIT_EXCEEDED');
+    }
     expect(scheme.sign(privateKey, new Uint8Array(100_000))).toHaveLength(32);
   });
 

@@ -1,14 +1,17 @@
 import { randomBytes, type BytesLike } from '@x/types';
-import { asBytes, asMessage } from '@x/types/engine';
+import { asBytes, asMessage, checkInteger, checkOptions } from '@x/types/engine';
 import { shaHash } from '../digests.js';
 import { SUITES } from '../ecdsa/curves.js';
 import { ALGORITHM_NUMBERS, findName, type AlgorithmId, type AlgorithmName } from '../numbers.js';
 import { cryptOperations } from './crypt.js';
 import { ecdsaOperations, shr160Operations } from './ecdsa.js';
 import { shaOperations, shcr224Operations, shr224Operations } from './mac.js';
-import type { Operations, Scheme } from './scheme.js';
+import type { Operations, Scheme, SchemeOptions } from './scheme.js';
 
 const RANDOM_SECRET_SIZE = 64;
+
+/** So much text costs CRYPT about as much as SHA-crypt's own limit of 10 million rounds. */
+const DEFAULT_MAX_TEXT_SIZE = 32_768;
 
 function operationsOf(name: AlgorithmName): Operations {
   switch (name) {
@@ -37,6 +40,11 @@ function asKey(key: BytesLike, name: string): Uint8Array {
   return asBytes(key, name, 'INVALID_KEY');
 }
 
+function maxTextSizeOf(options: SchemeOptions | undefined): number {
+  const { maxTextSize = DEFAULT_MAX_TEXT_SIZE } = checkOptions(options);
+  return checkInteger(maxTextSize, 'maxTextSize');
+}
+
 /**
  * Looks up an entry of libshare's algorithm table by name, in any letter case, or by number.
  *
@@ -58,8 +66,14 @@ export function algorithm(nameOrNumber: AlgorithmId): Scheme {
     privateKey: (secret) => operations.privateKey(asMessage(secret, 'secret')),
     generatePrivateKey: () => operations.privateKey(randomBytes(RANDOM_SECRET_SIZE)),
     publicKey: (privateKey) => operations.publicKey(asKey(privateKey, 'privateKey')),
-    sign: (privateKey, data) => operations.sign(asKey(privateKey, 'privateKey'), asMessage(data, 'data')),
-    verify: (publicKey, signature, data) =>
-      operations.verify(asKey(publicKey, 'publicKey'), asBytes(signature, 'signature'), asMessage(data, 'data')),
+    sign: (privateKey, data, options) =>
+      operations.sign(asKey(privateKey, 'privateKey'), asMessage(data, 'data'), maxTextSizeOf(options)),
+    verify: (publicKey, signature, data, options) =>
+      operations.verify(
+        asKey(publicKey, 'publicKey'),
+        asBytes(signature, 'signature'),
+        asMessage(data, 'data'),
+        maxTextSizeOf(options),
+      ),
   };
 }

@@ -38,7 +38,8 @@ function derivedSalt(secret: Uint8Array): Bytes {
 }
 
 function saltOf(privateKey: Uint8Array): string {
-  const salt = checkSaltLength(bytesBefore(privateKey, 0), 'privateKey');
+  // A copy, because browsers refuse to decode shared memory.
+  const salt = new Uint8Array(checkSaltLength(bytesBefore(privateKey, 0), 'privateKey'));
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(salt);
   if (!privateKey.includes(DOLLAR) && equal(utf8(text), salt)) return text;
   throw new CryptoError('INVALID_KEY', 'privateKey must be a salt in UTF-8, with no $ in it');
@@ -49,9 +50,17 @@ function hashedPassword(data: Uint8Array): Bytes {
   return utf8(base64crypt.encode(sha512(data)));
 }
 
+function checkTextSize(text: Uint8Array, maxTextSize: number): Uint8Array {
+  if (text.length <= maxTextSize) return text;
+  throw new CryptoError(
+    'LIMIT_EXCEEDED',
+    `data with no zero byte must be at most ${maxTextSize} bytes under CRYPT; received ${text.length}. maxTextSize raises the limit`,
+  );
+}
+
 export function cryptOperations(prefix: '$5$' | '$6$'): Operations {
   const digestOf = (salt: string, password: Uint8Array): Bytes => {
-    const stored = shaCrypt(password, prefix + salt);
+    const stored = shaCrypt(password, prefix + salt, { maxPasswordSize: password.length });
     return base64crypt.decode(stored.slice(stored.lastIndexOf('$') + 1));
   };
   return {
@@ -66,15 +75,16 @@ export function cryptOperations(prefix: '$5$' | '$6$'): Operations {
       if (/[^./0-9A-Za-z]/.test(salt)) return new Uint8Array(0);
       return base64crypt.decode(salt.length % 4 === 1 ? salt.slice(0, -1) : salt);
     },
-    sign: (privateKey, data) => digestOf(saltOf(privateKey), data.includes(0) ? hashedPassword(data) : data),
-    verify(publicKey, signature, data) {
+    sign: (privateKey, data, maxTextSize) =>
+      digestOf(saltOf(privateKey), data.includes(0) ? hashedPassword(data) : checkTextSize(data, maxTextSize)),
+    verify(publicKey, signature, data, maxTextSize) {
       const salt = checkSaltLength(base64crypt.encode(publicKey), 'publicKey');
       // libshare also hashes text when the byte after it in memory is not zero. The shorter password is tried first,
-      // because it is cheaper and the longer may pass SHA-crypt's limit.
+      // because it is cheaper and the longer may pass the limit.
       const passwords = data.includes(0) ? [hashedPassword(data)] : [data, hashedPassword(data)];
       return passwords
         .sort((a, b) => a.length - b.length)
-        .some((password) => equal(signature, digestOf(salt, password)));
+        .some((each) => equal(signature, digestOf(salt, each === data ? checkTextSize(data, maxTextSize) : each)));
     },
   };
 }
