@@ -1,7 +1,7 @@
 import { algorithm as schemeOf, MAX_VALUE_SIZE, type AlgorithmId } from '@x/shalg';
 import { ShKey } from '@x/shkey';
 import { CryptoError, type Bytes, type BytesLike, type Message } from '@x/types';
-import { asBytes, asMessage, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import { asBytes, asMessage, checkInteger, checkOptions } from '@x/types/engine';
 import { containerCipher, openContainer, sealContainer } from './container.js';
 import type { CertificateFields, EnvelopeOptions } from './fields.js';
 import { checkForm, libshareForm } from './form.js';
@@ -15,15 +15,6 @@ const ROOT_SIZE = 21;
 
 /** An envelope's secret: bytes, text as UTF-8, or the 32 bytes of a key. */
 export type EnvelopeSecret = Message | ShKey;
-
-/** Options of `shdecrypt`. */
-export interface ShdecryptOptions {
-  /**
-   * `false` skips the signature of the plaintext, as libshare does, and with it the promise that a wrong secret never
-   * gives garbage. It is for CRYPT envelopes of over 4,096 bytes of text, whose check is `LIMIT_EXCEEDED`.
-   */
-  verifyPlaintext?: boolean;
-}
 
 /** The fields of a new certificate. A header from `readEnvelopeHeader` will do. */
 export interface CertificateTemplate extends CertificateFields {
@@ -39,6 +30,8 @@ function secretBytes(secret: EnvelopeSecret): Uint8Array {
  * Makes libshare's envelope: with algorithm 0 the short form, like `shencode`, and otherwise the signed form.
  * Its cipher is TEA with no nonce or salt, and its header lets anyone test guesses of the secret and of the data.
  * For new data, use `encrypt` or `encryptWithPassword` of `@x/memcrypt`.
+ *
+ * `sha512` writes the cipher key itself into the header, so it is `INVALID_ARGUMENT` without `allowExposedKey`.
  */
 export function shencrypt(
   algorithm: AlgorithmId,
@@ -46,26 +39,34 @@ export function shencrypt(
   secret: EnvelopeSecret,
   options?: EnvelopeOptions,
 ): Bytes {
-  const { stamp, expire, uid, serial, allowExposedKey } = checkOptions(options);
+  const { stamp, expire, uid, serial, allowExposedKey, maxTextSize } = checkOptions(options);
   const plaintext = asMessage(data, 'data');
   if (algorithm === 0) return sealContainer(containerCipher(secretBytes(secret)), plaintext);
   const scheme = schemeOf(algorithm);
   if (plaintext.length > HEADER_SIZE && libshareForm(plaintext) === 'signed') {
     throw new CryptoError('INVALID_ARGUMENT', 'data must not be a signed envelope already');
   }
-  return sealSigned(scheme, plaintext, secretBytes(secret), { stamp, expire, uid, serial, allowExposedKey });
+  return sealSigned(scheme, plaintext, secretBytes(secret), {
+    stamp,
+    expire,
+    uid,
+    serial,
+    allowExposedKey,
+    maxTextSize,
+  });
 }
 
 /**
  * Opens an envelope of either form. A signed one is `WRONG_KEY` with the wrong secret and `AUTHENTICATION_FAILED` if
  * altered. The short form has no check, so a wrong secret gives garbage: `libshareForm` tells the two apart.
+ *
+ * Over 32 KiB of text under CRYPT opens on the outer signature and the secret's public key: the plaintext's own
+ * signature, whose cost grows with the square of the length, is then checked only if the secret is `$5$SALT…`.
  */
-export function shdecrypt(envelope: BytesLike, secret: EnvelopeSecret, options?: ShdecryptOptions): Bytes {
-  const { verifyPlaintext = true } = checkOptions(options);
-  checkBoolean(verifyPlaintext, 'verifyPlaintext');
+export function shdecrypt(envelope: BytesLike, secret: EnvelopeSecret): Bytes {
   const bytes = asBytes(envelope, 'envelope');
   const key = secretBytes(secret);
-  if (checkForm(bytes, 'envelope') === 'signed') return openSigned(bytes, key, verifyPlaintext);
+  if (checkForm(bytes, 'envelope') === 'signed') return openSigned(bytes, key);
   return openContainer(containerCipher(key), bytes, 'envelope');
 }
 

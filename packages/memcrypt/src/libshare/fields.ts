@@ -1,3 +1,4 @@
+import type { SchemeOptions } from '@x/shalg';
 import { checkShKey, ShKey, stampFromDate } from '@x/shkey';
 import { CryptoError, randomBytes, type Bytes, type BytesLike } from '@x/types';
 import { asBytes, checkInteger, checkString, describeType } from '@x/types/engine';
@@ -9,7 +10,7 @@ const VERSION = 3;
 const LIFETIME_MILLISECONDS = 1_514_743_200_000;
 
 /** What the maker of a signed envelope may choose. As in libshare, a field of zeros counts as left out. */
-export interface EnvelopeOptions {
+export interface EnvelopeOptions extends SchemeOptions {
   /** A time stamp's 8 bytes; now by default. */
   stamp?: BytesLike;
   /** A time stamp's 8 bytes; 48 years from now by default. */

@@ -1,10 +1,13 @@
-import { algorithm, type AlgorithmName, type Scheme } from '@x/shalg';
+import { algorithm, type AlgorithmName, type Scheme, type SchemeOptions } from '@x/shalg';
 import { CryptoError, equal, wipe, type Bytes } from '@x/types';
 import { allocate, checkBoolean } from '@x/types/engine';
 import { BLOCK_SIZE } from './container.js';
 import { chooseFields, type CertificateFields } from './fields.js';
 import { AT, HEADER_SIZE, readSignedHeader, writeHeader, writeSlot, type SignedHeader } from './header.js';
 import { applyRotatingCipher } from './rotating-cipher.js';
+
+/** `$5$` and 63 characters of salt. libshare cuts a longer salt there, where we refuse to make a key of it. */
+const MAX_SETTING_SIZE = 66;
 
 function paddedSize(size: number): number {
   return Math.ceil(size / BLOCK_SIZE) * BLOCK_SIZE;
@@ -15,13 +18,18 @@ function signedPart(envelope: Uint8Array): Uint8Array {
   return envelope.subarray(AT.dataSignature);
 }
 
+/** The keys of such a secret are its salt, and say nothing of the rest of it. */
+function namesItsSalt(scheme: Scheme, secret: Uint8Array): boolean {
+  return scheme.name === 'crypt256' && /^\$5\$[^$\0]./s.test(String.fromCharCode(...secret.subarray(0, 5)));
+}
+
 export function sealSigned(
   scheme: Scheme,
   plaintext: Uint8Array,
   secret: Uint8Array,
   fields: CertificateFields,
 ): Bytes {
-  const { allowExposedKey = false } = fields;
+  const { allowExposedKey = false, maxTextSize } = fields;
   if (!checkBoolean(allowExposedKey, 'allowExposedKey') && scheme.name === 'sha512') {
     throw new CryptoError(
       'INVALID_ARGUMENT',
@@ -34,12 +42,12 @@ export function sealSigned(
     const publicKey = scheme.publicKey(privateKey);
     const envelope = allocate(HEADER_SIZE + paddedSize(plaintext.length));
     writeHeader(envelope, { ...chosen, algorithm: scheme.number, size: plaintext.length, publicKey });
-    writeSlot(envelope, 'dataSignature', scheme.sign(privateKey, plaintext));
+    writeSlot(envelope, 'dataSignature', scheme.sign(privateKey, plaintext, { maxTextSize }));
     envelope.set(plaintext, HEADER_SIZE);
     applyRotatingCipher('encryptInPlace', secret, envelope.subarray(HEADER_SIZE));
     const signature = scheme.sign(privateKey, signedPart(envelope));
     // Some salts do not survive the trip through the public key, and nothing could open the envelope.
-    if (scheme.name === 'crypt256' && !scheme.verify(publicKey, signature, signedPart(envelope))) {
+    if (namesItsSalt(scheme, secret) && !scheme.verify(publicKey, signature, signedPart(envelope))) {
       throw new CryptoError(
         'INVALID_KEY',
         "secret starts with $5$ and a salt that is not crypt's base64 of whole bytes",
@@ -53,9 +61,14 @@ export function sealSigned(
 }
 
 /** Verifies under a header's own algorithm and key. Both are its sender's choice, so a bad one is a bad signature. */
-export function isSignedByHeaderKey(header: SignedHeader, signature: Uint8Array, data: Uint8Array): boolean {
+export function isSignedByHeaderKey(
+  header: SignedHeader,
+  signature: Uint8Array,
+  data: Uint8Array,
+  options?: SchemeOptions,
+): boolean {
   try {
-    return algorithm(header.algorithm).verify(header.publicKey, signature, data);
+    return algorithm(header.algorithm).verify(header.publicKey, signature, data, options);
   } catch (error) {
     if (error instanceof CryptoError && (error.code === 'INVALID_KEY' || error.code === 'UNSUPPORTED')) return false;
     throw error;
@@ -66,22 +79,24 @@ export function hasValidOuterSignature(header: SignedHeader, envelope: Uint8Arra
   return isSignedByHeaderKey(header, header.signature, signedPart(envelope));
 }
 
-function hasValidDataSignature(header: SignedHeader, plaintext: Uint8Array): boolean {
+/**
+ * CRYPT's signature of long text can take hours to check. libshare never checks it, and such an envelope must still
+ * open, so past the scheme's limit it is passed over unless nothing else would tell a wrong secret.
+ */
+function acceptsPlaintext(header: SignedHeader, plaintext: Uint8Array, isCheckedAtAnyCost: boolean): boolean {
+  const maxTextSize = isCheckedAtAnyCost ? plaintext.length : undefined;
   try {
-    return isSignedByHeaderKey(header, header.dataSignature, plaintext);
-  } catch (cause) {
-    wipe(plaintext);
-    if (!(cause instanceof CryptoError) || cause.code !== 'LIMIT_EXCEEDED') throw cause;
-    const message =
-      "envelope holds more text than CRYPT's signature can be checked on; { verifyPlaintext: false } opens it";
-    throw new CryptoError('LIMIT_EXCEEDED', message, { cause });
+    return isSignedByHeaderKey(header, header.dataSignature, plaintext, { maxTextSize });
+  } catch (error) {
+    if (error instanceof CryptoError && error.code === 'LIMIT_EXCEEDED' && !isCheckedAtAnyCost) return true;
+    throw error;
   }
 }
 
 function isKeyOfSecret(scheme: Scheme, publicKey: Uint8Array, secret: Uint8Array): boolean {
   let privateKey: Bytes | undefined;
   try {
-    privateKey = scheme.privateKey(secret);
+    privateKey = scheme.privateKey(namesItsSalt(scheme, secret) ? secret.subarray(0, MAX_SETTING_SIZE) : secret);
     return equal(publicKey, scheme.publicKey(privateKey));
   } catch (error) {
     // A secret that gives no key is not the one that made this envelope.
@@ -100,7 +115,7 @@ function keyIdentifiesSecret(name: AlgorithmName): boolean {
   return name.startsWith('sha') || name === 'shr160' || name === 'crypt512';
 }
 
-export function openSigned(envelope: Uint8Array, secret: Uint8Array, verifyPlaintext: boolean): Bytes {
+export function openSigned(envelope: Uint8Array, secret: Uint8Array): Bytes {
   const header = readSignedHeader(envelope);
   const scheme = algorithm(header.algorithm);
   const ciphertext = envelope.subarray(HEADER_SIZE);
@@ -123,7 +138,7 @@ export function openSigned(envelope: Uint8Array, secret: Uint8Array, verifyPlain
   const plaintext = padded.subarray(0, header.size);
   // SHR224 and SHCR224 do not sign the last bytes of a plaintext. The zeros in the same block vouch for them.
   const isPaddingZero = padded.subarray(header.size).every((byte) => byte === 0);
-  if (isPaddingZero && (!verifyPlaintext || hasValidDataSignature(header, plaintext))) {
+  if (isPaddingZero && acceptsPlaintext(header, plaintext, namesItsSalt(scheme, secret))) {
     return plaintext.length === padded.length ? padded : plaintext.slice();
   }
   wipe(padded);

@@ -13,7 +13,15 @@ import { algorithm, ALGORITHM_NUMBERS } from '@x/shalg';
 import { stampToDate } from '@x/shkey';
 import { concat } from '@x/types';
 import { utf8 } from '@x/types/engine';
-import { arbitraryDamage, byteContainers, describeEachEngine, errorCode, patternBytes, toHex } from '@x-tools/testkit';
+import {
+  arbitraryDamage,
+  byteContainers,
+  describeEachEngine,
+  errorCode,
+  fromHex,
+  patternBytes,
+  toHex,
+} from '@x-tools/testkit';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
@@ -24,11 +32,11 @@ const HEADER_SIZE = 1344;
 const seal = (name, data = DATA, secret = SECRET) => shencrypt(name, data, secret, { allowExposedKey: true });
 
 /** Edits an envelope, then gives it a fresh outer signature, as anyone who holds the private key can. */
-function resigned(envelope, edit) {
+function resigned(envelope, edit, secret = SECRET) {
   const copy = envelope.slice();
   const scheme = algorithm(readEnvelopeHeader(copy).algorithm);
   edit(copy);
-  copy.set(scheme.sign(scheme.privateKey(SECRET), copy.subarray(320)), 8);
+  copy.set(scheme.sign(scheme.privateKey(secret), copy.subarray(320)), 8);
   return copy;
 }
 
@@ -170,16 +178,58 @@ describe('shencrypt', () => {
   ])('refuses %s', (_, action, code) => expect(errorCode(action)).toBe(code));
 });
 
-it('opens long text under CRYPT only without the signature of the plaintext', () => {
-  const text = utf8('text '.repeat(1000));
-  const ciphertext = seal('sha256', text).subarray(HEADER_SIZE);
-  const envelope = resigned(seal('crypt512', new Uint8Array(text.length)), (bytes) =>
-    bytes.set(ciphertext, HEADER_SIZE),
-  );
-  expect(errorCode(() => shdecrypt(envelope, SECRET))).toBe('LIMIT_EXCEEDED');
-  expect(() => shdecrypt(envelope, SECRET)).toThrow('verifyPlaintext');
-  expect(shdecrypt(envelope, SECRET, { verifyPlaintext: false })).toEqual(text);
-  expect(errorCode(() => shdecrypt(envelope, 'wrong', { verifyPlaintext: false }))).toBe('WRONG_KEY');
+it('opens what libshare made of a $5$ secret whose salt it cut at 63 characters', () => {
+  const secret = `$5$${'salt'.repeat(15)}ab.and more`;
+  const cut = secret.slice(0, 66);
+  const ciphertext = seal('sha256', DATA, secret).subarray(HEADER_SIZE);
+  const envelope = resigned(seal('crypt256', DATA, cut), (bytes) => bytes.set(ciphertext, HEADER_SIZE), cut);
+  expect(shdecrypt(envelope, secret)).toEqual(DATA);
+  expect(errorCode(() => shdecrypt(envelope, cut))).toBe('WRONG_KEY');
+  expect(errorCode(() => seal('crypt256', DATA, secret))).toBe('INVALID_KEY');
+});
+
+describe('long text under CRYPT', () => {
+  /** The envelope of `text` with this data signature, which is not computed here. */
+  function withDataSignature(name, text, secret, dataSignature) {
+    const ciphertext = seal('sha256', text, secret).subarray(HEADER_SIZE);
+    const edit = (bytes) => {
+      bytes.set(ciphertext, HEADER_SIZE);
+      bytes.set(dataSignature, 320);
+    };
+    return resigned(seal(name, new Uint8Array(text.length), secret), edit, secret);
+  }
+
+  it.each(['crypt256', 'crypt512'])('is checked in full under %s past the length of a password', (name) => {
+    const text = utf8('text '.repeat(1000));
+    expect(shdecrypt(shencrypt(name, text, SECRET), SECRET)).toEqual(text);
+    expect(errorCode(() => shdecrypt(withDataSignature(name, text, SECRET, []), SECRET))).toMatch(
+      /^(AUTHENTICATION_FAILED|WRONG_KEY)$/,
+    );
+  });
+
+  it.each(['crypt256', 'crypt512'])('opens under %s when its own signature would take hours', (name) => {
+    const text = utf8('text '.repeat(400_000));
+    const envelope = withDataSignature(name, text, SECRET, []);
+    expect(Buffer.compare(shdecrypt(envelope, SECRET), text)).toBe(0);
+    expect(errorCode(() => shdecrypt(envelope, 'wrong'))).toBe('WRONG_KEY');
+    envelope[HEADER_SIZE] ^= 1;
+    expect(errorCode(() => shdecrypt(envelope, SECRET))).toBe('AUTHENTICATION_FAILED');
+  });
+
+  it('is checked at any length when only the salt of the secret is in the key', () => {
+    const text = utf8('a'.repeat(32_776));
+    // From SHA-crypt written over Python's hashlib.
+    const dataSignature = fromHex('ac607ddabea2267eee67dca53cdc724f168363c06dfa6bba37c65fd88839ba69');
+    const envelope = withDataSignature('crypt256', text, '$5$salt$right', dataSignature);
+    expect(shdecrypt(envelope, '$5$salt$right')).toEqual(text);
+    // This secret's garbage has no zero byte, so it passes for text.
+    expect(errorCode(() => shdecrypt(envelope, '$5$salt$wrong'))).toBe('WRONG_KEY');
+  }, 60_000);
+
+  it('is written only up to maxTextSize', () => {
+    expect(() => shencrypt('crypt512', 'a'.repeat(32_769), SECRET)).toThrow('maxTextSize');
+    expect(errorCode(() => shencrypt('crypt512', 'abc', SECRET, { maxTextSize: 2 }))).toBe('LIMIT_EXCEEDED');
+  });
 });
 
 describe('certificates', () => {
