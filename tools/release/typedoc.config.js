@@ -18,6 +18,7 @@ export default {
   out: '../../artifacts/reference',
   readme: 'none',
   disableSources: true,
+  excludeExternals: true,
   skipErrorChecking: true,
   treatWarningsAsErrors: true,
 };
