@@ -2,17 +2,17 @@ import { defineBlockHash, defineCompression, type BlockHash, type CompressBlocks
 import { binary, INPUT, INPUT_SIZE, STATE } from './generated/ripemd160.js';
 import { stepsOf } from './ripemd160-steps.js';
 
-function mix(mixer: number, x: number, y: number, z: number): number {
-  if (mixer === 0) return x ^ y ^ z;
-  if (mixer === 1) return z ^ (x & (y ^ z));
-  if (mixer === 2) return (x | ~y) ^ z;
-  if (mixer === 3) return y ^ (z & (x ^ y));
-  return x ^ (y | ~z);
-}
-
-const rotl = (word: number, count: number): number => (word << count) | (word >>> (32 - count));
-
 function createCompress(): CompressBlocks {
+  // At the top level, bundlers would make these `var`s, which the compiler must check at every call.
+  const rotl = (word: number, count: number): number => (word << count) | (word >>> (32 - count));
+  const mix = (mixer: number, x: number, y: number, z: number): number => {
+    if (mixer === 0) return x ^ y ^ z;
+    if (mixer === 1) return z ^ (x & (y ^ z));
+    if (mixer === 2) return (x | ~y) ^ z;
+    if (mixer === 3) return y ^ (z & (x ^ y));
+    return x ^ (y | ~z);
+  };
+
   // The left line's steps stand at even places and the right line's at odd ones.
   const rightSteps = stepsOf('right');
   const steps = stepsOf('left').flatMap((step, t) => [step, rightSteps[t]]);

@@ -1,37 +1,41 @@
 import { defineBlockHash, defineCompression, type BlockHash, type CompressBlocks } from '@x/types/engine';
 import { binary, INPUT, INPUT_SIZE, STATE } from '../generated/sha1.js';
 
-const rotl = (word: number, count: number): number => (word << count) | (word >>> (32 - count));
-
-/** The function and the constant of round `t`, added (FIPS 180-4, sections 4.1.1 and 4.2.1). */
-function mix(t: number, b: number, c: number, d: number): number {
-  if (t < 20) return ((d ^ (b & (c ^ d))) + 0x5a827999) | 0;
-  if (t < 40) return ((b ^ c ^ d) + 0x6ed9eba1) | 0;
-  if (t < 60) return (((b & c) | (d & (b | c))) + 0x8f1bbcdc) | 0;
-  return ((b ^ c ^ d) + 0xca62c1d6) | 0;
-}
-
 function createCompress(): CompressBlocks {
+  // At the top level, bundlers would make this a `var`, which the compiler must check at every call.
+  const rotl = (word: number, count: number): number => (word << count) | (word >>> (32 - count));
   const schedule = new Int32Array(80);
 
-  /** FIPS 180-4, section 6.1.2. */
-  function compressBlock(state: DataView, input: DataView, offset: number): void {
+  function expand(input: DataView, offset: number): void {
     for (let t = 0; t < 16; t++) schedule[t] = input.getInt32(offset + 4 * t);
     for (let t = 16; t < 80; t++) {
       schedule[t] = rotl(schedule[t - 3] ^ schedule[t - 8] ^ schedule[t - 14] ^ schedule[t - 16], 1);
     }
+  }
+
+  /** FIPS 180-4, section 6.1.2. Each function of section 4.1.1 has a loop of its own, so that no round chooses. */
+  // prettier-ignore
+  function runRounds(state: DataView): void {
     let a = state.getInt32(0);
     let b = state.getInt32(4);
     let c = state.getInt32(8);
     let d = state.getInt32(12);
     let e = state.getInt32(16);
-    for (let t = 0; t < 80; t++) {
-      const sum = (e + schedule[t] + mix(t, b, c, d) + rotl(a, 5)) | 0;
-      e = d;
-      d = c;
-      c = rotl(b, 30);
-      b = a;
-      a = sum;
+    for (let t = 0; t < 20; t++) {
+      const sum = (e + schedule[t] + 0x5a827999 + (d ^ (b & (c ^ d))) + rotl(a, 5)) | 0;
+      e = d; d = c; c = rotl(b, 30); b = a; a = sum;
+    }
+    for (let t = 20; t < 40; t++) {
+      const sum = (e + schedule[t] + 0x6ed9eba1 + (b ^ c ^ d) + rotl(a, 5)) | 0;
+      e = d; d = c; c = rotl(b, 30); b = a; a = sum;
+    }
+    for (let t = 40; t < 60; t++) {
+      const sum = (e + schedule[t] + (0x8f1bbcdc | 0) + ((b & c) | (d & (b | c))) + rotl(a, 5)) | 0;
+      e = d; d = c; c = rotl(b, 30); b = a; a = sum;
+    }
+    for (let t = 60; t < 80; t++) {
+      const sum = (e + schedule[t] + (0xca62c1d6 | 0) + (b ^ c ^ d) + rotl(a, 5)) | 0;
+      e = d; d = c; c = rotl(b, 30); b = a; a = sum;
     }
     state.setInt32(0, state.getInt32(0) + a);
     state.setInt32(4, state.getInt32(4) + b);
@@ -41,7 +45,10 @@ function createCompress(): CompressBlocks {
   }
 
   return (state, input, length) => {
-    for (let offset = 0; offset < length; offset += 64) compressBlock(state, input, offset);
+    for (let offset = 0; offset < length; offset += 64) {
+      expand(input, offset);
+      runRounds(state);
+    }
     schedule.fill(0);
   };
 }
