@@ -1,5 +1,5 @@
 // AES (FIPS 197) with the lookup tables of its designers' 32-bit form. The lookups depend on key and data.
-import type { Kernel, Operation } from '../core/kernel.js';
+import type { Kernel } from '../core/kernel.js';
 import { loadWord, storeWord } from '../core/words.js';
 
 interface Tables {
@@ -82,54 +82,48 @@ function invertKeys(words: Int32Array, sbox: Uint8Array, inverseMix: Int32Array)
   });
 }
 
-/** Runs every round but the last on four columns. */
-function mixRounds(state: Int32Array, mix: Int32Array, keys: Int32Array): void {
-  let a = state[0] ^ keys[0];
-  let b = state[1] ^ keys[1];
-  let c = state[2] ^ keys[2];
-  let d = state[3] ^ keys[3];
-  for (let k = 4; k < keys.length - 4; k += 4) {
-    const nextA = mixColumn(mix, a, b, c, d) ^ keys[k];
-    const nextB = mixColumn(mix, b, c, d, a) ^ keys[k + 1];
-    const nextC = mixColumn(mix, c, d, a, b) ^ keys[k + 2];
-    d = mixColumn(mix, d, a, b, c) ^ keys[k + 3];
-    a = nextA;
-    b = nextB;
-    c = nextC;
-  }
-  state[0] = a;
-  state[1] = b;
-  state[2] = c;
-  state[3] = d;
-}
-
 /**
  * Both directions. Decryption shifts the rows the other way, which is the same as taking the columns in the order
- * 0, 3, 2, 1: `step` is the distance in bytes from one column to the next, modulo the block.
+ * 0, 3, 2, 1: `second` is the offset in the block of the column that is taken second.
  */
-function blockwise({ sbox, mix }: Tables, keys: Int32Array, step: 4 | -4): Operation {
-  const state = new Int32Array(4);
+function runRounds(
+  { sbox, mix }: Tables,
+  keys: Int32Array,
+  second: 4 | 12,
+  input: Uint8Array,
+  output: Uint8Array,
+): void {
   const last = keys.length - 4;
-  return (input, output) => {
-    for (let offset = 0; offset < input.length; offset += 16) {
-      for (let i = 0; i < 4; i++) state[i] = loadWord(input, offset + (Math.imul(i, step) & 15));
-      mixRounds(state, mix, keys);
-      for (let i = 0; i < 4; i++) {
-        const column = substitute(sbox, state[i], state[(i + 1) & 3], state[(i + 2) & 3], state[(i + 3) & 3]);
-        storeWord(output, offset + (Math.imul(i, step) & 15), column ^ keys[last + i]);
-      }
+  const fourth = 16 - second;
+  for (let offset = 0; offset < input.length; offset += 16) {
+    let a = loadWord(input, offset) ^ keys[0];
+    let b = loadWord(input, offset + second) ^ keys[1];
+    let c = loadWord(input, offset + 8) ^ keys[2];
+    let d = loadWord(input, offset + fourth) ^ keys[3];
+    for (let k = 4; k < last; k += 4) {
+      const nextA = mixColumn(mix, a, b, c, d) ^ keys[k];
+      const nextB = mixColumn(mix, b, c, d, a) ^ keys[k + 1];
+      const nextC = mixColumn(mix, c, d, a, b) ^ keys[k + 2];
+      d = mixColumn(mix, d, a, b, c) ^ keys[k + 3];
+      a = nextA;
+      b = nextB;
+      c = nextC;
     }
-  };
+    storeWord(output, offset, substitute(sbox, a, b, c, d) ^ keys[last]);
+    storeWord(output, offset + second, substitute(sbox, b, c, d, a) ^ keys[last + 1]);
+    storeWord(output, offset + 8, substitute(sbox, c, d, a, b) ^ keys[last + 2]);
+    storeWord(output, offset + fourth, substitute(sbox, d, a, b, c) ^ keys[last + 3]);
+  }
 }
 
 export function jsAes(key: Uint8Array): Kernel {
   const { forward, inverse } = (tables ??= buildTables());
   const keys = expandKey(key, forward.sbox);
-  let decrypt: Operation | undefined;
+  let inverseKeys: Int32Array | undefined;
   return {
     provider: 'js',
-    encrypt: blockwise(forward, keys, 4),
+    encrypt: (input, output) => runRounds(forward, keys, 4, input, output),
     decrypt: (input, output) =>
-      (decrypt ??= blockwise(inverse, invertKeys(keys, forward.sbox, inverse.mix), -4))(input, output),
+      runRounds(inverse, (inverseKeys ??= invertKeys(keys, forward.sbox, inverse.mix)), 12, input, output),
   };
 }

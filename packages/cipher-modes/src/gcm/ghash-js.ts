@@ -1,20 +1,9 @@
-// GHASH (SP 800-38D section 6.4) a byte at a time, by Shoup's tables. The lookups depend on key and data.
+// GHASH (SP 800-38D section 6.4) by a table of the key's multiples. The lookups depend on key and data.
 import type { Ghash } from '../core/kernel.js';
 import { loadWord, storeWord } from '../core/words.js';
 
 /** What x¹²⁸ reduces to, in GCM's order of bits: the lowest power is the highest bit. */
 const REDUCTION = 0xe1 << 24;
-
-let overflows: Int32Array | undefined;
-
-/** For each byte that a multiplication by x⁸ pushes out, what comes back into the first word. */
-function buildOverflows(): Int32Array {
-  return new Int32Array(256).map((_, byte) => {
-    let word = 0;
-    for (let bit = 0; bit < 8; bit++) if (byte & (0x80 >> bit)) word ^= REDUCTION >>> bit;
-    return word;
-  });
-}
 
 /** The product of `key` with each byte, in four words. */
 function buildMultiples(key: Uint8Array): Int32Array {
@@ -31,29 +20,50 @@ function buildMultiples(key: Uint8Array): Int32Array {
   return table;
 }
 
-function absorb(multiples: Int32Array, overflow: Int32Array, state: Uint8Array, blocks: Uint8Array): void {
+/** Multiplies by x¹²⁸ = 1 + x + x² + x⁷: one word of the result, from that word and the one `before` it. */
+function fold(before: number, word: number): number {
+  return word ^ (word >>> 1) ^ (word >>> 2) ^ (word >>> 7) ^ (before << 31) ^ (before << 30) ^ (before << 25);
+}
+
+/** Multiplies by x⁸, likewise. */
+function shift(before: number, word: number): number {
+  return (word >>> 8) | (before << 24);
+}
+
+/** Each pass takes a byte from each of the block's four words, and adds their multiples to a product of eight words. */
+function absorb(multiples: Int32Array, state: Uint8Array, blocks: Uint8Array): void {
   for (let offset = 0; offset < blocks.length; offset += 16) {
     let a = 0;
     let b = 0;
     let c = 0;
     let d = 0;
-    for (let i = 15; i >= 0; i--) {
-      const entry = 4 * (state[i] ^ blocks[offset + i]);
-      const carry = overflow[d & 255];
-      d = ((d >>> 8) | (c << 24)) ^ multiples[entry + 3];
-      c = ((c >>> 8) | (b << 24)) ^ multiples[entry + 2];
-      b = ((b >>> 8) | (a << 24)) ^ multiples[entry + 1];
-      a = (a >>> 8) ^ carry ^ multiples[entry];
+    let e = 0;
+    let f = 0;
+    let g = 0;
+    let h = 0;
+    for (let i = 3; i >= 0; i--) {
+      const first = 4 * (state[i] ^ blocks[offset + i]);
+      const second = 4 * (state[i + 4] ^ blocks[offset + i + 4]);
+      const third = 4 * (state[i + 8] ^ blocks[offset + i + 8]);
+      const fourth = 4 * (state[i + 12] ^ blocks[offset + i + 12]);
+      h = shift(g, h);
+      g = shift(f, g) ^ multiples[fourth + 3];
+      f = shift(e, f) ^ multiples[fourth + 2] ^ multiples[third + 3];
+      e = shift(d, e) ^ multiples[fourth + 1] ^ multiples[third + 2] ^ multiples[second + 3];
+      d = shift(c, d) ^ multiples[fourth] ^ multiples[third + 1] ^ multiples[second + 2] ^ multiples[first + 3];
+      c = shift(b, c) ^ multiples[third] ^ multiples[second + 1] ^ multiples[first + 2];
+      b = shift(a, b) ^ multiples[second] ^ multiples[first + 1];
+      a = shift(0, a) ^ multiples[first];
     }
-    storeWord(state, 0, a);
-    storeWord(state, 4, b);
-    storeWord(state, 8, c);
-    storeWord(state, 12, d);
+    // The last byte of `h` is zero, so one folding is enough.
+    storeWord(state, 0, a ^ fold(0, e));
+    storeWord(state, 4, b ^ fold(e, f));
+    storeWord(state, 8, c ^ fold(f, g));
+    storeWord(state, 12, d ^ fold(g, h));
   }
 }
 
 export function jsGhash(key: Uint8Array): Ghash {
-  const overflow = (overflows ??= buildOverflows());
   const multiples = buildMultiples(key);
-  return (state, blocks) => absorb(multiples, overflow, state, blocks);
+  return (state, blocks) => absorb(multiples, state, blocks);
 }
