@@ -95,6 +95,18 @@ describe('another runtime', () => {
     expectBytes(outputs.at(-1), new Uint8Array(plaintext.length));
   });
 
+  it('compiles no WebAssembly for a short record after a long one', async () => {
+    const { aes, gcmAead } = await loadWith(crypto.createCipheriv);
+    const compile = vi.fn(refuse);
+    vi.stubGlobal('WebAssembly', { Module: compile });
+    const aead = gcmAead(aes(key));
+    for (const record of [plaintext, noise(5)])
+      expectBytes(aead.encrypt(iv, record), nodeEncrypt('gcm', key, iv, record));
+    expect(compile).not.toHaveBeenCalled();
+    gcmAead(aes(key)).encrypt(iv, noise(5));
+    expect(compile).toHaveBeenCalled();
+  });
+
   it('may have neither node:crypto nor WebAssembly', async () => {
     const { aes, gcm } = await loadWith(refuse);
     vi.stubGlobal('WebAssembly', { Module: refuse });

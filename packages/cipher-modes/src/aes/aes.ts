@@ -43,6 +43,7 @@ class AesCore implements Core {
   #wasm: Kernel | undefined;
   #native: Kernel | undefined;
   #js: Kernel | undefined;
+  #hasOpenedNative = false;
 
   constructor(key: Uint8Array) {
     this.#key = key;
@@ -56,10 +57,13 @@ class AesCore implements Core {
   }
 
   prefersNative(mode: NativeMode, length: number): boolean {
-    return (length >= NATIVE_FROM[mode] || !wasmAes()) && nativeAes(mode, this.#key.length) !== undefined;
+    // The short last record of a long message would not repay a second key schedule, let alone compiling the module.
+    const isWasmCold = this.#hasOpenedNative && !this.#wasm;
+    return (length >= NATIVE_FROM[mode] || isWasmCold || !wasmAes()) && nativeAes(mode, this.#key.length) !== undefined;
   }
 
   openNative(mode: NativeMode, direction: Direction, iv?: Uint8Array, tagLength?: number): NativeCipher | undefined {
+    this.#hasOpenedNative = true;
     try {
       return nativeAes(mode, this.#key.length)?.(direction, this.#key, iv, tagLength);
     } catch {
