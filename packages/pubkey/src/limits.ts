@@ -1,5 +1,5 @@
 import { CryptoError } from '@x/types';
-import { checkInteger, checkOptions, describeType } from '@x/types/engine';
+import { checkBigInt, checkInteger, checkOptions } from '@x/types/engine';
 
 /** The option that raises or lowers the limit on sizes, which keeps a hostile key from costing minutes. */
 export interface LimitOptions {
@@ -21,12 +21,6 @@ export function maxBitsOf(options: LimitOptions | undefined, fallback: number): 
 /** The error for a number, or a request for one, that is past `maxBits`. */
 export function tooManyBits(name: string, maxBits: number): CryptoError {
   return new CryptoError('LIMIT_EXCEEDED', `${name} must have at most ${maxBits} bits, unless maxBits allows more`);
-}
-
-/** Returns `value` if it is a bigint. */
-export function checkBigInt(value: unknown, name: string): bigint {
-  if (typeof value === 'bigint') return value;
-  throw new CryptoError('INVALID_ARGUMENT', `${name} must be a bigint; received ${describeType(value)}`);
 }
 
 /** Returns `value` if it is a bigint within the limit. */

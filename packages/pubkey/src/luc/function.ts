@@ -1,9 +1,8 @@
 import { CryptoError, equal, wipe, type Bytes } from '@x/types';
-import { bitLength, modInverse } from '@x/types/engine';
+import { bitLength, checkBigInt, modInverse } from '@x/types/engine';
 import type { LucPrime, LucTrapdoor } from '../arithmetic/arithmetic.js';
 import { Modulus, toExponent, type Exponent } from '../arithmetic/modulus.js';
 import { arithmeticFor } from '../arithmetic/select.js';
-import { checkBigInt } from '../limits.js';
 import type { LucPrivateNumbers, LucPublicNumbers } from './numbers.js';
 
 /** The LUC function on encoded residues, for numbers that have passed validation. */

@@ -1,6 +1,5 @@
 import { CryptoError } from '@x/types';
-import { bitLength, checkInteger, modInverse, type Task } from '@x/types/engine';
-import { checkBigInt } from '../limits.js';
+import { bitLength, checkBigInt, checkInteger, modInverse, type Task } from '@x/types/engine';
 import type { GenerationProgress, PrimeSpace, Search } from '../primes/search.js';
 import { limitTries } from '../random.js';
 import { suitsExponent, type LucPrivateNumbers } from './numbers.js';
