@@ -1,5 +1,6 @@
 import { CryptoError, randomBytes, type Bytes, type BytesLike, type Message } from '@x/types';
 import { asBytes, asMessage, checkChoice, checkOptions } from '@x/types/engine';
+import { checkWellFormed } from './unicode.js';
 
 /** What every call that takes a key or a password accepts. */
 export interface ContextOptions {
@@ -24,7 +25,7 @@ export function generateKey(length: 16 | 32 = 32): Bytes {
 /** Returns the context of `options` as bytes. */
 export function contextOf(options: ContextOptions | undefined): Uint8Array {
   const { context = '' } = checkOptions(options);
-  return asMessage(context, 'context');
+  return asMessage(checkWellFormed(context, 'context'), 'context');
 }
 
 /** Checks the arguments that all keyed calls share. */

@@ -15,7 +15,10 @@ import { MessageCipher } from './message-cipher.js';
 export interface RandomAccessSource {
   /** The length of the whole message, in bytes. */
   readonly size: number;
-  /** Returns exactly `length` bytes from `offset`. It is never asked for bytes past `size`. */
+  /**
+   * Returns exactly `length` bytes from `offset`. It is never asked for bytes past `size`. Calls that overlap in time
+   * must not share a buffer.
+   */
   read(offset: number, length: number): BytesLike | Promise<BytesLike>;
 }
 
@@ -57,8 +60,16 @@ function asSource(source: RandomAccessSource | BlobSource | BytesLike): RandomAc
 /** Reads from `start` up to `end` or the end of the source. */
 async function readRange(source: RandomAccessSource, start: number, end: number): Promise<Uint8Array> {
   const length = Math.min(end, source.size) - start;
-  const bytes = asBytes(await source.read(start, length), 'the result of source.read');
-  if (bytes.length < length) throw authenticationFailed();
+  const result = source.read(start, length);
+  const name = 'the result of source.read';
+  // A source that answers at once may reuse its buffer for another read before this one goes on.
+  const bytes = isBytesLike(result) ? new Uint8Array(asBytes(result, name)) : asBytes(await result, name);
+  if (bytes.length < length) {
+    throw new CryptoError(
+      'AUTHENTICATION_FAILED',
+      `source.read gave ${bytes.length} of ${length} bytes: the message was cut short, or the read was partial`,
+    );
+  }
   if (bytes.length > length) {
     throw new CryptoError('INVALID_ARGUMENT', `source.read must return ${length} bytes; received ${bytes.length}`);
   }

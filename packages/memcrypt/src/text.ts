@@ -3,20 +3,11 @@ import { CryptoError, wipe, type BytesLike } from '@x/types';
 import { checkString, utf8 } from '@x/types/engine';
 import { decrypt, encrypt } from './buffers.js';
 import type { ContextOptions } from './key.js';
-
-/** With the `u` flag, a surrogate matches only when it is not half of a pair. */
-const LONE_SURROGATE = /\p{Surrogate}/u;
+import { checkWellFormed } from './unicode.js';
 
 /** Encrypts the UTF-8 of `text` and returns base64. Text that UTF-8 cannot hold, a lone surrogate, is refused. */
 export function encryptText(key: BytesLike, text: string, options?: ContextOptions): string {
-  const position = checkString(text, 'text').search(LONE_SURROGATE);
-  if (position >= 0) {
-    throw new CryptoError(
-      'INVALID_ARGUMENT',
-      `text must be well-formed Unicode; the lone surrogate at index ${position} would not survive decryption`,
-    );
-  }
-  const plaintext = utf8(text);
+  const plaintext = utf8(checkWellFormed(checkString(text, 'text'), 'text'));
   try {
     return base64.encode(encrypt(key, plaintext, options));
   } finally {

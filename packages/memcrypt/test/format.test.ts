@@ -157,6 +157,7 @@ describe('arguments', () => {
       expect(errorCode(() => encrypt(value, 'a'))).toBe('INVALID_KEY');
     }
     expect(errorCode(() => encrypt(key, 'a', 'a context outside its object'))).toBe('INVALID_ARGUMENT');
+    expect(errorCode(() => encrypt(key, 'a', { context: 'a\uD800' }))).toBe('INVALID_ARGUMENT');
     expect(errorCode(() => encrypt(key, 'a', { context: 42 }))).toBe('INVALID_ARGUMENT');
     expect(errorCode(() => encrypt(key, 'a', { context: null }))).toBe('INVALID_ARGUMENT');
   });

@@ -63,7 +63,7 @@ describe('passwords', () => {
   });
 
   it('must be text or bytes, and not empty', async () => {
-    for (const password of [...NOT_BYTES, '', new Uint8Array(0)]) {
+    for (const password of [...NOT_BYTES, 'a\uD800', '', new Uint8Array(0)]) {
       expect(await rejectionCode(encryptWithPassword(password, 'a', CHEAP))).toBe('INVALID_ARGUMENT');
       expect(await rejectionCode(passwordEncryptor(password, CHEAP))).toBe('INVALID_ARGUMENT');
     }

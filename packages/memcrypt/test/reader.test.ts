@@ -31,6 +31,14 @@ it('reads any range of a Blob, of bytes or of a source, also several at once', a
   }
 });
 
+it('reads at once from a source that reuses one buffer', async () => {
+  const buffer = Buffer.alloc(16_400);
+  const read = (at, length) => buffer.subarray(0, Buffer.from(ciphertext).copy(buffer, 0, at, at + length));
+  const reader = await openReader(key, { size: ciphertext.length, read });
+  const results = await Promise.all([reader.read(1, 2), reader.read(251 * 200, 2)]);
+  expect(results).toEqual([Uint8Array.of(1, 2), Uint8Array.of(0, 1)]);
+});
+
 it.each([0, 16_384, 300 * 16_384])('reads a plaintext of exactly %i bytes', async (length) => {
   const reader = await openReader(key, encrypt(key, patternBytes(length), { context: 'c' }), { context: 'c' });
   expect(same(await reader.read(), patternBytes(length))).toBe(true);

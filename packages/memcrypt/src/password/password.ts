@@ -4,6 +4,7 @@ import { decrypt, encryptInPlace } from '../buffers.js';
 import { contextOf, type ContextOptions, type Secret } from '../key.js';
 import { encryptedSize } from '../layout.js';
 import { Decryptor, Encryptor } from '../streams.js';
+import { checkWellFormed } from '../unicode.js';
 import { checkHeader, createHeader, parseHeader, PASSWORD_HEADER_SIZE, type ScryptLimits } from './header.js';
 import { scrypt, type ScryptCost } from './scrypt.js';
 
@@ -17,7 +18,9 @@ const KEY_SIZE = 32;
 
 /** Returns a copy. Text is composed (NFC), because keyboards and systems differ in how they spell `é`. */
 function passwordBytes(password: Message): Bytes {
-  return typeof password === 'string' ? utf8(password.normalize()) : new Uint8Array(asMessage(password, 'password'));
+  return typeof password === 'string'
+    ? utf8(checkWellFormed(password, 'password').normalize())
+    : new Uint8Array(asMessage(password, 'password'));
 }
 
 /** An empty password is nearly always a variable that was never set. */

@@ -2,7 +2,10 @@ import type * as NodeCrypto from 'node:crypto';
 import { CryptoError, type Bytes } from '@x/types';
 import { nativeEngine } from '@x/types/engine';
 
-/** The cost of scrypt (RFC 7914). It takes 128 · `r` · 2^`logN` bytes of memory, and time in proportion to `p` too. */
+/**
+ * The cost of scrypt (RFC 7914). It takes 128 · `r` · 2^`logN` bytes of memory, and time in proportion to `p` too.
+ * Past 1 GiB or a `p` of 16, whoever decrypts has to raise `maxMemory` or `maxParallelism`.
+ */
 export interface ScryptCost {
   /** log₂N; 17 by default. */
   logN: number;
