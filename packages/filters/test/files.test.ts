@@ -120,6 +120,17 @@ describe('fileSink', () => {
     }
   });
 
+  it("follows a link to a name with accents, even with Deno's readlink", async () => {
+    const { readlinkSync } = fs;
+    vi.spyOn(fs, 'readlinkSync').mockImplementation((path, options) =>
+      options.encoding === 'buffer' ? new Uint8Array(readlinkSync(path, options)) : readlinkSync(path),
+    );
+    fs.mkdirSync(inFolder('é'));
+    fs.symlinkSync('é/ü', target);
+    await pump('new', [], fileSink(target));
+    expect(contents(inFolder('é', 'ü'))).toBe('new');
+  });
+
   it.each([
     ['ENOENT', 'none/file'],
     ['EISDIR', '.'],
@@ -252,6 +263,18 @@ describe('direct writing', () => {
     });
     await pump(['abcde', 'f', 'ghi', 'jklmnop', 'q'], [], fileSink(target));
     expect(contents()).toBe('abcdefghijklmnopq');
+  });
+
+  it('writes each byte of a chunk past 2 GiB once', async () => {
+    const writev = vi.spyOn(fs, 'writev');
+    const chunk = new Uint8Array(2 ** 31 + 5);
+    await pipeline([Buffer.from(chunk.buffer)], fileSink('/dev/null'));
+    let position = 0;
+    for (const piece of writev.mock.calls.flatMap(([, pieces]) => pieces)) {
+      expect(piece.byteOffset).toBe(position);
+      position += piece.length;
+    }
+    expect(position).toBe(chunk.length);
   });
 
   it('serves a named pipe, which stays one', async () => {

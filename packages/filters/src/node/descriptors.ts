@@ -4,6 +4,8 @@ import { codeOf } from './locations.js';
 /** A non-blocking descriptor that is not ready can only be polled: at first eagerly, then ever more slowly. */
 const EAGER_TRIES = 8;
 const LONGEST_PAUSE_MILLISECONDS = 50;
+/** Node 20 reports the count of a write in 32 bits. Staying far below that also lets an abort get in between. */
+const LARGEST_WRITE = 16 * 1024 * 1024;
 
 type Callback = (error: Error | null, result: number) => void;
 
@@ -37,11 +39,20 @@ export function readSome(descriptor: number, buffer: Uint8Array, isStopped: () =
   return whenReady((callback) => fs.read(descriptor, buffer, 0, buffer.length, null, callback), isStopped);
 }
 
+function leadingBytes(chunks: Uint8Array[], limit: number): Uint8Array[] {
+  const leading = [];
+  for (let i = 0, room = limit; i < chunks.length && room > 0; room -= chunks[i++].length) {
+    leading.push(chunks[i].length > room ? chunks[i].subarray(0, room) : chunks[i]);
+  }
+  return leading;
+}
+
 /** Writes until all is written: a write may stop short, and a full disk shows only in the next one. */
 export async function writeAll(descriptor: number, chunks: Uint8Array[], isStopped: () => boolean): Promise<void> {
   let rest = chunks.filter((chunk) => chunk.length > 0);
   while (rest.length > 0 && !isStopped()) {
-    let written = await whenReady((callback) => fs.writev(descriptor, rest, callback), isStopped);
+    const batch = leadingBytes(rest, LARGEST_WRITE);
+    let written = await whenReady((callback) => fs.writev(descriptor, batch, callback), isStopped);
     if (written === 0) throw Object.assign(new Error('EIO: the device took no bytes, write'), { code: 'EIO' });
     let whole = 0;
     while (whole < rest.length && written >= rest[whole].length) written -= rest[whole++].length;

@@ -12,6 +12,9 @@ const DESCRIPTOR_FOLDER = /^(?:\/proc\/(\d+)(?:\/task\/\d+)?|\/dev)\/fd$/;
 
 // Paths are worked on as Latin-1 text, which carries any bytes through `node:path` unchanged.
 const toBytes = (path: string): Buffer => Buffer.from(path, 'latin1');
+const toText = (path: Uint8Array): string => Buffer.from(path).toString('latin1');
+/** Deno's `readlink` has no Latin-1, and ignores an encoding that is not given in an object. */
+const AS_BYTES = { encoding: 'buffer' } as const;
 
 function entryAt(path: Buffer): fs.BigIntStats | undefined {
   return fs.lstatSync(path, { ...AS_BIGINT, throwIfNoEntry: false });
@@ -22,9 +25,9 @@ function entryAt(path: Buffer): fs.BigIntStats | undefined {
  * The name of a descriptor gives its number, or `undefined` if it belongs to another process.
  */
 export function resolveTarget(path: Buffer): Buffer | number | undefined {
-  let name = path.toString('latin1');
+  let name = toText(path);
   for (let links = 0; links <= MAX_LINKS; links++) {
-    const folder = fs.realpathSync.native(toBytes(dirname(name)), 'latin1');
+    const folder = toText(fs.realpathSync.native(toBytes(dirname(name)), AS_BYTES));
     const [descriptorFolder, owner = process.pid] = DESCRIPTOR_FOLDER.exec(folder) ?? [];
     if (descriptorFolder) {
       return Number(owner) === process.pid && /^\d+$/.test(basename(name)) ? Number(basename(name)) : undefined;
@@ -34,7 +37,7 @@ export function resolveTarget(path: Buffer): Buffer | number | undefined {
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
     const target = toBytes(prefix + basename(name));
     if (!entryAt(target)?.isSymbolicLink()) return target;
-    const link = fs.readlinkSync(target, 'latin1');
+    const link = toText(fs.readlinkSync(target, AS_BYTES));
     name = isAbsolute(link) ? link : prefix + link;
   }
   throw systemError('ELOOP', 'too many symbolic links encountered', path);
@@ -69,7 +72,7 @@ export class StagedFile {
     // The name leaves out the target's, which may already be as long as a name can be.
     const name = `.xcrypto-${Buffer.from(randomBytes(8)).toString('hex')}.tmp`;
     this.#target = target;
-    this.#path = toBytes(dirname(target.toString('latin1')) + sep + name);
+    this.#path = toBytes(dirname(toText(target)) + sep + name);
     this.descriptor = fs.openSync(this.#path, 'wx', 0o600);
     if (!unpublished) process.on('exit', discardUnpublished);
     (unpublished ??= new Set()).add(this);
