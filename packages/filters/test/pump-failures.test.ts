@@ -6,7 +6,7 @@ import { toNodeTransform } from '@x/filters/node';
 import { sha256 } from '@x/sph-sha2';
 import { errorCode, rejectionCode } from '@x-tools/testkit';
 import { describe, expect, it } from 'vitest';
-import { Failing, KiB, MiB, never, sleep } from './helpers.js';
+import { Failing, KiB, MiB, never, recorder, sleep } from './helpers.js';
 
 // Each kind of end is built around one async function, and counts how often it is closed.
 const SOURCES = {
@@ -186,6 +186,23 @@ describe('a failed pump', () => {
     const transform = base64.encoder();
     expect(await rejectionCode(pump(['a', 5], [transform]))).toBe('INVALID_ARGUMENT');
     expect(await rejectionCode(pump('b', [transform]))).toBe('INVALID_STATE');
+  });
+
+  it('does not close a sink that it has aborted', async () => {
+    const [sink, controller] = [recorder(), new AbortController()];
+    sink.messageEnd = () => {
+      controller.abort(ERROR);
+      return sleep(1);
+    };
+    await expect(pump('a', [], sink, { signal: controller.signal })).rejects.toBe(ERROR);
+    await sleep(10);
+    expect(sink.events).toEqual(['put a', 'abort']);
+  });
+
+  it('aborts a filter that is its sink when a stage is refused', async () => {
+    const sink = recorder();
+    expect(await rejectionCode(pump('a', [5], hashFilter(sha256).attach(sink)))).toBe('INVALID_ARGUMENT');
+    expect(sink.events).toEqual(['abort']);
   });
 
   it('closes the other end when one is refused', async () => {

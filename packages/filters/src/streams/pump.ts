@@ -72,7 +72,8 @@ export async function pump(
     await flow(from as SourceEnd, pipeline, to as SinkEnd, supervisor, onProgress);
     return sink === undefined ? joinOutput(collected) : undefined;
   } catch (error) {
-    pipeline?.abort(error);
+    if (pipeline) pipeline.abort(error);
+    else if (isFilter(joined)) joined.abort(error);
     return await supervisor.abort(error);
   } finally {
     signal?.removeEventListener('abort', onAbort);

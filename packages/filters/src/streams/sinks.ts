@@ -16,14 +16,18 @@ export interface AsyncSink extends Sink {
 export type PumpSink = WritableStream<Bytes> | NodeWritable | AsyncSink;
 
 function putSink(sink: AsyncSink, keepOpen: boolean): SinkEnd {
+  let isAborted = false;
   return {
     write: (chunk) => sink.put(chunk),
     async close() {
       if (keepOpen) return;
       await sink.messageEnd?.();
-      await sink.close?.();
+      if (!isAborted) await sink.close?.();
     },
-    abort: (reason) => (keepOpen ? undefined : sink.abort?.(reason)),
+    abort(reason) {
+      isAborted = true;
+      return keepOpen ? undefined : sink.abort?.(reason);
+    },
   };
 }
 
