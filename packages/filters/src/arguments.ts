@@ -1,4 +1,4 @@
-import { CryptoError } from '@x/types';
+import { CryptoError, type Bytes } from '@x/types';
 import { describeType } from '@x/types/engine';
 
 /** Tells whether `value` has all of `methods`. Shapes hold across realms and across the ESM and CommonJS copies. */
@@ -8,6 +8,11 @@ export function hasMethods<T>(value: unknown, ...methods: (keyof T)[]): value is
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** Not `slice`, which on a `Buffer` gives a view. */
+export function copyOf(bytes: Uint8Array): Bytes {
+  return new Uint8Array(bytes);
 }
 
 export function wrongType(name: string, accepted: string, value: unknown): CryptoError {

@@ -1,7 +1,7 @@
 import { MessageQueue, Queue, type SignalOptions } from '@x/bytequeue';
 import { CryptoError, type Bytes, type ByteTransform, type Message } from '@x/types';
 import { asMessage, checkString } from '@x/types/engine';
-import { wrongType } from './arguments.js';
+import { copyOf, wrongType } from './arguments.js';
 import { checkNoLoop, isFilter, lastFilter, linksOf } from './links.js';
 import {
   channelOf,
@@ -11,11 +11,12 @@ import {
   checkSynchronous,
   noChannels,
   signal,
+  synchronous,
   type Channel,
   type FilterSink,
   type FlushOptions,
 } from './sink.js';
-import { isFresh, isTransform, TransformSupply } from './transform-supply.js';
+import { fillsItsBuffer, isTransform, TransformSupply } from './transform-supply.js';
 
 /** A step of a pipeline. A `ByteTransform` serves for one message. */
 export type Stage = Filter | ByteTransform;
@@ -37,7 +38,12 @@ export class Filter {
   #unread: MessageQueue | undefined;
   #hasFailed = false;
 
-  /** Takes the next bytes of the message, at least one. It must neither change nor keep `chunk`. */
+  /** Override it to answer `true` if `process` neither changes nor keeps its chunk, which spares a copy of the input. */
+  protected get borrowsInput(): boolean {
+    return this.constructor === Filter;
+  }
+
+  /** Takes the next bytes of the message, at least one. `chunk` is its own copy, unless it `borrowsInput`. */
   protected process(chunk: Uint8Array): void {
     this.emit(chunk);
   }
@@ -80,7 +86,7 @@ export class Filter {
     if (bytes.length === 0) return;
     // Filters and queues keep nothing of their input, but other sinks may.
     const keepsNothing = sink instanceof Filter || sink instanceof Queue;
-    checkSynchronous(sink.put(keepsNothing ? (bytes as Bytes) : new Uint8Array(bytes)));
+    checkSynchronous(sink.put(keepsNothing ? (bytes as Bytes) : copyOf(bytes)));
   }
 
   /** As `emit`, for fresh bytes that this filter will never touch again, which spares a copy. */
@@ -105,7 +111,7 @@ export class Filter {
   put(data: Message): this {
     const chunk = asMessage(data, 'data');
     this.guard(() => {
-      if (chunk.length > 0) this.process(chunk);
+      if (chunk.length > 0) this.process(this.borrowsInput ? chunk : copyOf(chunk));
     });
     return this;
   }
@@ -204,7 +210,7 @@ export class Filter {
     if (sink) checkNoLoop([this], sink);
     this.#attachment = sink;
     const unread = this.#unread;
-    if (sink && unread && sink !== unread) unread.transferAllTo(sink);
+    if (sink && unread && sink !== unread) unread.transferAllTo(synchronous(sink));
     return former;
   }
 
@@ -246,9 +252,14 @@ export class TransformFilter<Transform extends ByteTransform = ByteTransform> ex
     this.#supply = supply;
   }
 
+  protected override get borrowsInput(): boolean {
+    return true;
+  }
+
   protected override process(chunk: Uint8Array): void {
     this.#hasInput = true;
-    this.pass(this.#supply.current().update(chunk), chunk);
+    const transform = this.#supply.current();
+    this.pass(transform.update(this.#supply.isTrusted ? chunk : copyOf(chunk)));
   }
 
   protected override finish(): void {
@@ -276,10 +287,10 @@ export class TransformFilter<Transform extends ByteTransform = ByteTransform> ex
     return output;
   }
 
-  /** Emits what the transform returned for `input`, with no copy if that is safe. */
-  protected pass(output: Bytes, input?: Uint8Array): void {
+  /** Emits what the transform returned, with no copy if that is safe. */
+  protected pass(output: Bytes): void {
     if (output instanceof Uint8Array && output.length === 0) return;
-    if (isFresh(output, input)) this.handOver(output);
+    if (this.#supply.isTrusted && fillsItsBuffer(output)) this.handOver(output);
     else this.emit(output);
   }
 }

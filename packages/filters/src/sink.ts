@@ -61,6 +61,15 @@ export function checkSynchronous(result: unknown): void {
   throw new CryptoError('INVALID_ARGUMENT', 'a sink attached to a filter must be synchronous; give it to pump instead');
 }
 
+/** Holds `sink` to the same rule for a queue's transfers, which ignore what it returns. */
+export function synchronous(sink: Sink): Sink {
+  return {
+    put: (chunk) => checkSynchronous(sink.put(chunk)),
+    messageEnd: (options) => checkSynchronous(sink.messageEnd?.(options)),
+    messageSeriesEnd: (options) => checkSynchronous(sink.messageSeriesEnd?.(options)),
+  };
+}
+
 /** Opens a named channel of `sink`. */
 export function channelOf(sink: FilterSink, name: string): FilterSink {
   if (name === '') return sink;

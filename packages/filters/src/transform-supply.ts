@@ -9,13 +9,10 @@ export function isTransform(value: unknown): value is ByteTransform {
 /** Up to this length an array lives on the JavaScript heap, and copying it costs less than asking for its buffer. */
 const SHORT_OUTPUT = 64;
 
-/** Tells whether a transform's `output` owns its memory. One written by a user may return its input, or a view. */
-export function isFresh(output: Uint8Array, input?: Uint8Array): boolean {
+/** Tells whether `output` is all of its buffer, so that whoever gets it is given nothing else. */
+export function fillsItsBuffer(output: Uint8Array): boolean {
   return (
-    output?.constructor === Uint8Array &&
-    output.length > SHORT_OUTPUT &&
-    output.length === output.buffer.byteLength &&
-    output.buffer !== input?.buffer
+    output?.constructor === Uint8Array && output.length > SHORT_OUTPUT && output.length === output.buffer.byteLength
   );
 }
 
@@ -25,11 +22,20 @@ export class TransformSupply<Transform extends ByteTransform> {
   readonly #extraMethods: (keyof Transform)[];
   #transform: Transform | undefined;
   #isUsed = false;
+  #isTrusted = false;
 
   constructor(source: Transform | (() => Transform), ...extraMethods: (keyof Transform)[]) {
     this.#extraMethods = extraMethods;
     if (typeof source === 'function') this.#create = source;
     else this.#transform = this.#check(source);
+  }
+
+  /**
+   * Whether the latest transform is one of ours, which leaves its input alone and returns fresh bytes. Any other may
+   * keep or change the one, and reuse the other.
+   */
+  get isTrusted(): boolean {
+    return this.#isTrusted;
   }
 
   current(): Transform {
@@ -63,6 +69,7 @@ export class TransformSupply<Transform extends ByteTransform> {
   }
 
   #check(transform: Transform): Transform {
+    this.#isTrusted = transform instanceof GuardedTransform;
     const methods = ['update', 'final', ...this.#extraMethods] as const;
     if (hasMethods<Transform>(transform, ...methods)) return transform;
     throw wrongType('transform', `an object with ${methods.join('(), ')}(), or a function that returns one`, transform);

@@ -96,6 +96,13 @@ describe('a chain', () => {
     expect(() => filter.put('a')).toThrow(/give it to pump/);
   });
 
+  it('refuses such a sink for its unread output too, and keeps that output', () => {
+    const filter = new Filter().put('a').messageEnd();
+    expect(errorCode(() => filter.attach({ put: () => Promise.reject(new Error('late')) }))).toBe('INVALID_ARGUMENT');
+    filter.detach();
+    expect(text(filter.get())).toBe('a');
+  });
+
   it('refuses what is not data or a stage, without failing', () => {
     const filter = new Filter();
     for (const value of NOT_BYTES) {

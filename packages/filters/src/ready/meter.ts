@@ -28,6 +28,10 @@ class MeterFilter extends Filter implements Meter {
     return this;
   }
 
+  protected override get borrowsInput(): boolean {
+    return true;
+  }
+
   protected override process(chunk: Uint8Array): void {
     this.byteCount += chunk.length;
     this.bytesInMessage += chunk.length;

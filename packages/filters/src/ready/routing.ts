@@ -17,6 +17,10 @@ class Tee extends Filter {
     this.#branches = branches;
   }
 
+  protected override get borrowsInput(): boolean {
+    return true;
+  }
+
   protected override process(chunk: Uint8Array): void {
     for (const branch of this.#branches) this.emitTo(branch, chunk);
     this.emit(chunk);
@@ -35,6 +39,10 @@ class ChannelSwitch extends Filter {
     super();
     this.#routes = routes;
     this.#fallback = fallback;
+  }
+
+  protected override get borrowsInput(): boolean {
+    return true;
   }
 
   protected override process(chunk: Uint8Array): void {

@@ -1,6 +1,6 @@
-import type { Bytes, Hash, Hasher, Signer, SigningKey } from '@x/types';
+import type { Bytes, Hash, Hasher, SigningKey } from '@x/types';
 import { checkBoolean, checkHash, checkInteger, checkOptions, checkString } from '@x/types/engine';
-import { hasMethods, wrongType } from '../arguments.js';
+import { copyOf, hasMethods, wrongType } from '../arguments.js';
 import { Filter } from '../filter.js';
 
 /** Options of the filters that make a tag, which is a digest, a MAC or a signature. */
@@ -34,13 +34,19 @@ export function hasherSupply(hash: Hash | Hasher): { create: () => Hasher; diges
   return { create: () => template.clone(), digestSize: template.clone().digest().length };
 }
 
+/** Makes one message's tag. The chunks are only lent to it. */
+interface Tagger {
+  update(chunk: Uint8Array): unknown;
+  sign(): Bytes;
+}
+
 class TagFilter extends Filter {
-  readonly #createSigner: () => Signer;
+  readonly #createSigner: () => Tagger;
   readonly #messageChannel: string | undefined;
   readonly #tagChannel: string;
-  #signer: Signer | undefined;
+  #signer: Tagger | undefined;
 
-  constructor(createSigner: () => Signer, { putMessage = false, messageChannel = '', tagChannel = '' }: TagOptions) {
+  constructor(createSigner: () => Tagger, { putMessage = false, messageChannel = '', tagChannel = '' }: TagOptions) {
     super();
     checkString(messageChannel, 'messageChannel');
     this.#messageChannel = checkBoolean(putMessage, 'putMessage') ? messageChannel : undefined;
@@ -48,6 +54,10 @@ class TagFilter extends Filter {
     this.#createSigner = createSigner;
     // Now, so that a bad key or option is refused before any data flows.
     this.#signer = createSigner();
+  }
+
+  protected override get borrowsInput(): boolean {
+    return true;
   }
 
   protected override process(chunk: Uint8Array): void {
@@ -79,13 +89,7 @@ export function hashFilter(hash: Hash | Hasher, options?: HashFilterOptions): Fi
   checkInteger(tagLength, 'tagLength', 1, digestSize);
   return new TagFilter(() => {
     const hasher = create();
-    return {
-      update(data) {
-        hasher.update(data);
-        return this;
-      },
-      sign: (): Bytes => hasher.digest(tagLength),
-    };
+    return { update: (chunk) => hasher.update(chunk), sign: () => hasher.digest(tagLength) };
   }, tagOptions);
 }
 
@@ -104,5 +108,9 @@ export function signFilter<KeyOptions>(
   }
   const { keyOptions, ...tagOptions } = checkOptions(options);
   const ownOptions = keyOptions && { ...checkOptions(keyOptions, 'keyOptions') };
-  return new TagFilter(() => key.createSigner(ownOptions as KeyOptions), tagOptions);
+  return new TagFilter(() => {
+    const signer = key.createSigner(ownOptions as KeyOptions);
+    // A scheme that reads its message twice, as Ed25519 does, has to keep the pieces.
+    return { update: (chunk) => signer.update(copyOf(chunk)), sign: () => signer.sign() };
+  }, tagOptions);
 }

@@ -1,7 +1,7 @@
 import { ByteQueue } from '@x/bytequeue';
-import { CryptoError, type BytesLike, type Hash, type Hasher, type Verifier, type VerifyingKey } from '@x/types';
+import { CryptoError, type BytesLike, type Hash, type Hasher, type VerifyingKey } from '@x/types';
 import { asBytes, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
-import { hasMethods, wrongType } from '../arguments.js';
+import { copyOf, hasMethods, wrongType } from '../arguments.js';
 import { Filter } from '../filter.js';
 import { checkTagPosition, TagSplitter, type TagPosition } from './tag-splitter.js';
 import { hasherSupply } from './tags.js';
@@ -45,8 +45,14 @@ const MIN_HASH_TAG_LENGTH = 10;
 /** Far above any signature. */
 const MAX_TAG_LENGTH = 1024 * 1024;
 
+/** Checks one message's tag. The chunks are only lent to it. */
+interface Checker {
+  update(chunk: Uint8Array): unknown;
+  verify(tag: Uint8Array): boolean;
+}
+
 class CheckFilter extends Filter implements VerifyingFilter {
-  readonly #createVerifier: () => Verifier;
+  readonly #createVerifier: () => Checker;
   readonly #splitter: TagSplitter;
   readonly #detachedTag: Uint8Array | undefined;
   /** The output that waits for the verdict, unless it is released at once. */
@@ -55,11 +61,11 @@ class CheckFilter extends Filter implements VerifyingFilter {
   readonly #putsTagAt: TagPosition | undefined;
   readonly #putsResult: boolean;
   readonly #throws: boolean;
-  #verifier: Verifier | undefined;
+  #verifier: Checker | undefined;
   #isTagOut = false;
   #verified: boolean | undefined;
 
-  constructor(createVerifier: () => Verifier, tagLength: number, options: CheckOptions) {
+  constructor(createVerifier: () => Checker, tagLength: number, options: CheckOptions) {
     super();
     const { tag, tagPosition = 'end', putMessage = true, putTag = false, putResult = false } = options;
     const { throwOnFailure = true, releaseUnverified = false, maxHeldSize = Infinity } = options;
@@ -78,6 +84,10 @@ class CheckFilter extends Filter implements VerifyingFilter {
 
   get verified(): boolean | undefined {
     return this.#verified;
+  }
+
+  protected override get borrowsInput(): boolean {
+    return true;
   }
 
   protected override process(chunk: Uint8Array): void {
@@ -145,13 +155,10 @@ export function verifyHashFilter(hash: Hash | Hasher, options?: CheckOptions): V
   const checked = checkOptions(options);
   const { tagLength = digestSize } = checked;
   checkInteger(tagLength, 'tagLength', Math.min(MIN_HASH_TAG_LENGTH, digestSize), digestSize);
-  const createVerifier = (): Verifier => {
+  const createVerifier = (): Checker => {
     const hasher = create();
     return {
-      update(data) {
-        hasher.update(data);
-        return this;
-      },
+      update: (chunk) => hasher.update(chunk),
       verify: (tag) => hasher.verify(tag, tagLength === digestSize ? undefined : tagLength),
     };
   };
@@ -176,5 +183,10 @@ export function verifySignatureFilter<KeyOptions>(
   const tagLength =
     checked.tag === undefined ? checkInteger(checked.tagLength, 'without a tag, tagLength', 1, MAX_TAG_LENGTH) : 0;
   const ownOptions = keyOptions && { ...checkOptions(keyOptions, 'keyOptions') };
-  return new CheckFilter(() => key.createVerifier(ownOptions as KeyOptions), tagLength, checked);
+  const createVerifier = (): Checker => {
+    const verifier = key.createVerifier(ownOptions as KeyOptions);
+    // A copy, because a scheme that starts from the signature, as Ed25519 does, has to keep the pieces.
+    return { update: (chunk) => verifier.update(copyOf(chunk)), verify: (tag) => verifier.verify(tag) };
+  };
+  return new CheckFilter(createVerifier, tagLength, checked);
 }
