@@ -10,7 +10,7 @@ function entriesOfPackage(): Record<string, string> {
 
 export default defineConfig({
   entry: entriesOfPackage(),
-  tsconfig: '../../tsconfig.base.json',
+  tsconfig: '../../tools/config/tsconfig.build.json',
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',

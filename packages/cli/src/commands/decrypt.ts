@@ -1,7 +1,8 @@
 import { pemDecoder } from '@x/encoding/pem';
 import { run } from '@x/filters';
 import { decryptor, PASSWORD_HEADER_SIZE, passwordDecryptor } from '@x/memcrypt';
-import { CryptoError, type ByteTransform } from '@x/types';
+import { CryptoError, type Bytes, type ByteTransform } from '@x/types';
+import { GuardedTransform } from '@x/types/engine';
 import { about, codeOf, Failure, REJECTED } from '../failure.js';
 import { Input } from '../io/input.js';
 import { STANDARD_STREAM } from '../io/names.js';
@@ -46,15 +47,25 @@ async function inspect(input: Input, write: Write): Promise<Message> {
 }
 
 /** Feeds `transform` all but the first `count` bytes. */
-function after(count: number, transform: ByteTransform): ByteTransform {
-  return {
-    update(chunk) {
-      const rest = (chunk as Uint8Array).subarray(count);
-      count -= chunk.byteLength - rest.length;
-      return transform.update(rest);
-    },
-    final: () => transform.final(),
-  };
+class Skipping extends GuardedTransform {
+  readonly #transform: ByteTransform;
+  #count: number;
+
+  constructor(count: number, transform: ByteTransform) {
+    super();
+    this.#count = count;
+    this.#transform = transform;
+  }
+
+  protected process(chunk: Uint8Array): Bytes {
+    const rest = chunk.subarray(this.#count);
+    this.#count -= chunk.length - rest.length;
+    return this.#transform.update(rest);
+  }
+
+  protected finish(): Bytes {
+    return this.#transform.final();
+  }
 }
 
 async function decryptWithKey(message: Message, keyFile: string): Promise<void> {
@@ -80,7 +91,7 @@ async function decryptWithPassphrase(message: Message, options: SecretOptions, m
   const passphrase = await readPassphrase(options, false);
   try {
     const transform = await passwordDecryptor(passphrase, head.subarray(0, PASSWORD_HEADER_SIZE), { maxMemory });
-    await message.decryptWith(after(PASSWORD_HEADER_SIZE, transform));
+    await message.decryptWith(new Skipping(PASSWORD_HEADER_SIZE, transform));
   } catch (error) {
     if (codeOf(error) === 'LIMIT_EXCEEDED') throw rejection(message, `${(error as Error).message}; see --max-memory`);
     if (codeOf(error) !== 'WRONG_KEY') throw error;

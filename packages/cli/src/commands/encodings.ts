@@ -1,6 +1,6 @@
 import { base32, base58, base64, base64url, decodeText, detectTextEncoding, hex } from '@x/encoding';
-import { concat, CryptoError, type ByteTransform } from '@x/types';
-import { utf8 } from '@x/types/engine';
+import { concat, CryptoError, type Bytes, type ByteTransform } from '@x/types';
+import { GuardedTransform, utf8 } from '@x/types/engine';
 import { about } from '../failure.js';
 import { Input } from '../io/input.js';
 import { STANDARD_STREAM } from '../io/names.js';
@@ -17,16 +17,17 @@ const SAMPLE_SIZE = 1024;
 const LINE_FEED = 0x0a;
 
 /** Ends the last line, if there is one and it is open. */
-function lineEnder(): ByteTransform {
-  let last = LINE_FEED;
-  return {
-    update(chunk) {
-      const text = concat(chunk);
-      last = text.at(-1) ?? last;
-      return text;
-    },
-    final: () => utf8(last === LINE_FEED ? '' : '\n'),
-  };
+class LineEnder extends GuardedTransform {
+  #last = LINE_FEED;
+
+  protected process(chunk: Uint8Array): Bytes {
+    this.#last = chunk.at(-1) ?? this.#last;
+    return concat(chunk);
+  }
+
+  protected finish(): Bytes {
+    return utf8(this.#last === LINE_FEED ? '' : '\n');
+  }
 }
 
 /** Drops a byte order mark, and turns UTF-16 into UTF-8. Plain text needs no stage. */
@@ -58,9 +59,9 @@ export async function encode(
 ): Promise<void> {
   const lineLength = wholeNumber(options.wrap, '--wrap');
   await convert(file, options, async (input, write) => {
-    if (format !== 'base58') return write(input, STREAMING_CODECS[format].encoder({ lineLength }), lineEnder());
+    if (format !== 'base58') return write(input, STREAMING_CODECS[format].encoder({ lineLength }), new LineEnder());
     const text = base58.encode(await input.readAll(BASE58_FILE_LIMIT));
-    return write(lineLength ? text.replace(new RegExp(`.{${lineLength}}`, 'g'), '$&\n') : text, lineEnder());
+    return write(lineLength ? text.replace(new RegExp(`.{${lineLength}}`, 'g'), '$&\n') : text, new LineEnder());
   });
 }
 
