@@ -3,6 +3,7 @@ import { allocate, concatAll, GuardedTransform } from '@x/types/engine';
 import { Chunker } from './chunker.js';
 import { checkSecret, copySecret, type ContextOptions, type Secret } from './key.js';
 import { authenticationFailed, CHUNK_SIZE, HEADER_SIZE, SEALED_CHUNK_SIZE, TAG_SIZE } from './layout.js';
+import { allocateCiphertext } from './memory.js';
 import { MessageCipher } from './message-cipher.js';
 
 /** Writes one message, after `prefix`. */
@@ -40,7 +41,7 @@ export class Encryptor extends GuardedTransform {
   }
 
   #allocateAfterHeader(length: number): Bytes {
-    const output = allocate(this.#unsentHeader.length + length);
+    const output = allocateCiphertext(this.#unsentHeader.length + length);
     if (this.#unsentHeader.length > 0) {
       output.set(this.#unsentHeader);
       this.#unsentHeader = new Uint8Array(0);

@@ -1,7 +1,13 @@
 // Compares each entry's public surface with its committed report; with --update, rewrites the reports.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Extractor, ExtractorConfig, ExtractorLogLevel, CompilerState } from '@microsoft/api-extractor';
+import {
+  CompilerState,
+  ConsoleMessageId,
+  Extractor,
+  ExtractorConfig,
+  ExtractorLogLevel,
+} from '@microsoft/api-extractor';
 import { PACKAGES, RELEASE, type Entry, type Package } from './workspace.js';
 
 const update = process.argv.includes('--update');
@@ -45,6 +51,7 @@ for (const library of PACKAGES) {
       compilerState,
       localBuild: update,
       printApiReportDiff: !update,
+      messageCallback: (message) => (message.handled = message.messageId === ConsoleMessageId.Preamble),
     });
     if (errorCount > 0 || (apiReportChanged && !update)) {
       console.error(`The surface of ${entry.specifier} differs from its report. If that is meant: npm run api`);
