@@ -51,7 +51,7 @@ for (const library of PACKAGES) {
       compilerState,
       localBuild: update,
       printApiReportDiff: !update,
-      messageCallback: (message) => (message.handled = message.messageId === ConsoleMessageId.Preamble),
+      messageCallback: (message) => (message.handled = message.messageId === String(ConsoleMessageId.Preamble)),
     });
     if (errorCount > 0 || (apiReportChanged && !update)) {
       console.error(`The surface of ${entry.specifier} differs from its report. If that is meant: npm run api`);
