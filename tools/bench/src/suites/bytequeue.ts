@@ -35,7 +35,7 @@ function throughBufferList(puts: number, burst: number): number {
 function againstBufferList(pattern: string, burst: number): Comparison {
   const puts = 10_000;
   return {
-    work: `100 B puts, 64 B gets, ${pattern}`,
+    work: `ByteQueue: 100 B puts, 64 B gets, ${pattern}`,
     target: 2,
     bytes: puts * PUT_SIZE,
     prepare() {
@@ -61,7 +61,7 @@ export const comparisons: Comparison[] = [
   againstBufferList('in turn', 1),
   againstBufferList('in bursts of 1,000', 1000),
   {
-    work: 'a 10 MB queue, filled and drained',
+    work: 'ByteQueue: 10 MB, filled and drained',
     target: 0.8,
     bytes: 100_000 * PUT_SIZE,
     prepare() {
