@@ -1,6 +1,15 @@
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { temporaryFolder } from '@x-tools/testkit';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -78,5 +87,19 @@ describe('installed from git', () => {
     await install(cwd, [`git+${pathToFileURL(ROOT).href}`]);
     expect(existsSync(join(cwd, 'node_modules/@x'))).toBe(false);
     await expectWorkingCommand(cwd);
+  });
+
+  it.each([
+    ["replaces npm's link to its temporary clone", '_cacache/tmp/git-clone1', '', false],
+    ['keeps that link during the inner install', '_cacache/tmp/git-clone2', 'git+file:///', true],
+    ["keeps a link to a user's own clone", 'x-crypto', '', true],
+  ])('for --global, prepare %s', async (_, folder, innerInstall, isKept) => {
+    const [clone, prefix] = [join(cwd, folder), join(cwd, folder, '../prefix', basename(folder))];
+    const installed = join(prefix, 'lib/node_modules/x-crypto');
+    for (const path of [clone, dirname(installed)]) mkdirSync(path, { recursive: true });
+    symlinkSync(clone, installed);
+    const env = { npm_config_global_prefix: prefix, npm_package_name: 'x-crypto', _PACOTE_NO_PREPARE_: innerInstall };
+    await run(process.execPath, [join(ROOT, 'tools/config/unlink-git-clone.js')], { cwd: clone, env });
+    expect(lstatSync(installed).isSymbolicLink()).toBe(isKept);
   });
 });
