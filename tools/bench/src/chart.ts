@@ -2,12 +2,13 @@ import { barX, plot, ruleX, text, tickX } from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { formatRatio, missesTarget, type MeasuredRow } from './report.js';
 
-const label = ({ work, peer }: MeasuredRow): string => `${work}  ÷  ${peer}`;
+const label = ({ work, peer }: MeasuredRow): string => `${work.replaceAll('`', '')}  ÷  ${peer}`;
 
 /** Draws the rows that have a target as an SVG: a bar from parity to the ratio, and a tick at the target. */
 export function drawChart(allRows: MeasuredRow[]): string {
   const rows = allRows.filter(({ target }) => target !== undefined);
   const values = rows.flatMap(({ ratio, target = 1 }) => [ratio, target]);
+  const [lowest, highest] = [Math.min(1, ...values) / 1.2, Math.max(1, ...values) * 1.1];
   const chart = plot({
     document: parseHTML('<html></html>').document,
     width: 980,
@@ -17,10 +18,11 @@ export function drawChart(allRows: MeasuredRow[]): string {
     style: { background: 'white', color: '#222', fontSize: '12px' },
     x: {
       type: 'log',
+      base: 2,
       axis: 'top',
       grid: true,
-      domain: [Math.min(1, ...values) / 1.2, Math.max(1, ...values) * 1.1],
-      ticks: [0.25, 0.5, 1, 2, 4, 8, 16, 32],
+      domain: [lowest, highest],
+      ticks: [0.25, 0.5, 1, 2, 4, 8, 16, 32].filter((tick) => tick >= lowest && tick <= highest),
       tickFormat: (ratio: number) => `${ratio}×`,
       label: "our throughput ÷ the peer's; a tick marks the target",
     },
