@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,tools}/*/test/**/*.test.ts'],
+    globalSetup: ['tools/testkit/src/missing-vectors.ts'],
     setupFiles: ['tools/testkit/src/setup.ts'],
     testTimeout: 180_000,
     hookTimeout: 300_000,
