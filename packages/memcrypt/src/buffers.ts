@@ -2,12 +2,12 @@ import { CryptoError, wipe, type Bytes, type BytesLike, type Message } from '@x/
 import { allocate, asBytes, asMessage } from '@x/types/engine';
 import { checkSecret, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
-import { allocateCiphertext } from './memory.js';
+import { allocateCiphertext, checkFilled } from './memory.js';
 import { MessageCipher } from './message-cipher.js';
 
-function sealChunk(cipher: MessageCipher, index: number, plaintext: Uint8Array, output: Uint8Array): void {
+function sealChunk(cipher: MessageCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
   const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
-  cipher.seal(index, chunk, output, HEADER_SIZE + index * SEALED_CHUNK_SIZE);
+  return cipher.seal(index, chunk, output, HEADER_SIZE + index * SEALED_CHUNK_SIZE);
 }
 
 /** Seals the first `count` chunks where they lie. Each moves up as it grows, so the last goes first. */
@@ -53,8 +53,9 @@ export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOpt
   const cipher = MessageCipher.create(secret);
   output.set(cipher.header);
   const count = chunkCount(input.length);
-  for (let index = 0; index < count; index++) sealChunk(cipher, index, input, output);
-  return output;
+  let written = HEADER_SIZE;
+  for (let index = 0; index < count; index++) written += sealChunk(cipher, index, input, output);
+  return checkFilled(output, written);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type * as NodeBuffer from 'node:buffer';
-import type { Bytes } from '@x/types';
+import { CryptoError, type Bytes } from '@x/types';
 import { allocate, nativeEngine } from '@x/types/engine';
 
 /** Smaller memory is zeroed faster than the runtime is asked for it. */
@@ -16,8 +16,8 @@ const nativeAllocate = /* @__PURE__ */ nativeEngine({
 });
 
 /**
- * Allocates the output of encryption without zeroing it, which shows beside hardware AES. The caller must write
- * every byte before anyone else sees it.
+ * Allocates the output of encryption without zeroing it, which shows beside hardware AES. The caller fills it
+ * from the start, and hands it out only through `checkFilled`.
  */
 export function allocateCiphertext(length: number): Bytes {
   const allocateUnzeroed = length < UNZEROED_FROM ? undefined : nativeAllocate();
@@ -27,4 +27,10 @@ export function allocateCiphertext(length: number): Bytes {
     // Too large, which `allocate` reports.
   }
   return allocate(length);
+}
+
+/** Returns `output` if `written` bytes fill it. They do not if the plaintext shrank after it had been measured. */
+export function checkFilled(output: Bytes, written: number): Bytes {
+  if (written === output.length) return output;
+  throw new CryptoError('INVALID_ARGUMENT', 'the plaintext must keep its length while it is being encrypted');
 }

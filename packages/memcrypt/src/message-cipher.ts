@@ -45,9 +45,9 @@ export class MessageCipher {
     return this.#chunks.provider;
   }
 
-  /** Writes chunk `index` and its tag into `output`, which may overlap `plaintext`. */
-  seal(index: number, plaintext: Uint8Array, output: Uint8Array, offset: number): void {
-    this.#chunks.encryptInto(output.subarray(offset), this.#nonceOf(index), plaintext);
+  /** Writes chunk `index` and its tag into `output`, which may overlap `plaintext`, and returns their length. */
+  seal(index: number, plaintext: Uint8Array, output: Uint8Array, offset: number): number {
+    return this.#chunks.encryptInto(output.subarray(offset), this.#nonceOf(index), plaintext);
   }
 
   /** Writes the plaintext of chunk `index` into `output`, which may overlap `sealed`. If it throws, it wrote nothing. */

@@ -3,7 +3,7 @@ import { allocate, concatAll, GuardedTransform } from '@x/types/engine';
 import { Chunker } from './chunker.js';
 import { checkSecret, copySecret, type ContextOptions, type Secret } from './key.js';
 import { authenticationFailed, CHUNK_SIZE, HEADER_SIZE, SEALED_CHUNK_SIZE, TAG_SIZE } from './layout.js';
-import { allocateCiphertext } from './memory.js';
+import { allocateCiphertext, checkFilled } from './memory.js';
 import { MessageCipher } from './message-cipher.js';
 
 /** Writes one message, after `prefix`. */
@@ -20,20 +20,17 @@ export class Encryptor extends GuardedTransform {
   }
 
   protected process(input: Uint8Array): Bytes {
-    const start = this.#unsentHeader.length;
+    let written = this.#unsentHeader.length;
     const output = this.#allocateAfterHeader(this.#chunker.countPieces(input) * SEALED_CHUNK_SIZE);
-    this.#chunker.split(input, (chunk, number) =>
-      this.#cipher.seal(this.#index++, chunk, output, start + number * SEALED_CHUNK_SIZE),
-    );
-    return output;
+    this.#chunker.split(input, (chunk) => (written += this.#cipher.seal(this.#index++, chunk, output, written)));
+    return checkFilled(output, written);
   }
 
   protected finish(): Bytes {
     const start = this.#unsentHeader.length;
     const { rest } = this.#chunker;
     const output = this.#allocateAfterHeader(rest.length + TAG_SIZE);
-    this.#cipher.seal(this.#index, rest, output, start);
-    return output;
+    return checkFilled(output, start + this.#cipher.seal(this.#index, rest, output, start));
   }
 
   protected override release(): void {
