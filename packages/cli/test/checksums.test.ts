@@ -109,6 +109,14 @@ describe('check', () => {
     fails('xcrypto check', 1, /try -a sha512/, `${digestOf('', 'sha512')}  a\n`);
     fails('xcrypto check', 1, /MD5 is not supported/, `MD5 (a) = ${digestOf('', 'md5')}\n`);
     fails('xcrypto check missing', 2, /missing: No such file/);
+    write('abc', 'abc');
+    write('good', `${digestOf('abc')}  abc\n`);
+    write('bad', `${digestOf('')}  abc\n`);
+    expect(sh('xcrypto check missing good bad')).toMatchObject({ status: 2, stdout: 'abc: OK\nabc: FAILED\n' });
+    write('dash', `${digestOf('')}  -\n`);
+    expect(ok('xcrypto check dash')).toBe('-: OK\n');
+    fails('xcrypto check < dash', 2, /cannot be read twice/);
+    fails('echo key | xcrypto check --hmac-key-file - dash', 2, /cannot be read twice/);
     fails('truncate -s 1G image.iso; xcrypto check image.iso', 2, /limit of 256 MiB/);
   });
 });

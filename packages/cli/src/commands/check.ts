@@ -5,7 +5,7 @@ import type { Algorithm } from '../checksums/algorithms.js';
 import { digestFiles } from '../checksums/digest-files.js';
 import { formatVerdict, parseList } from '../checksums/lines.js';
 import { resolveDigestOptions, type DigestOptions } from '../checksums/options.js';
-import { REJECTED } from '../failure.js';
+import { codeOf, Failure, reportFailure, REJECTED, TROUBLE } from '../failure.js';
 import { Input } from '../io/input.js';
 import { encodeLosslessly, STANDARD_STREAM } from '../io/names.js';
 import { warn } from '../terminal/text.js';
@@ -56,6 +56,13 @@ async function checkList(
 
   const counts = { matched: 0, mismatched: 0, unreadable: 0 };
   const jobs = entries.map((entry) => ({ name: findFile(entry.name), algorithm: entry.algorithm.name }));
+  // What is left of standard input is nothing, which must not be reported as the data.
+  const isInputSpent = list === STANDARD_STREAM || options.hmacKeyFile === STANDARD_STREAM;
+  if (isInputSpent && jobs.some(({ name }) => name === STANDARD_STREAM)) {
+    throw new Failure(
+      `${input.label}: lists -, but standard input cannot be read twice; use a file for the list or key`,
+    );
+  }
   await digestFiles(jobs, key, (outcome, index) => {
     const { name } = jobs[index];
     if (outcome.digest === undefined) {
@@ -75,10 +82,17 @@ async function checkList(
   return counts.matched > 0 && counts.mismatched + counts.unreadable === 0 && !(options.strict && improperLines > 0);
 }
 
+/** A list that cannot be read does not stop the others. */
 export async function check(lists: string[], options: CheckOptions): Promise<void> {
   const names = lists.length > 0 ? lists : [STANDARD_STREAM];
   const { algorithm, key } = await resolveDigestOptions(options, names);
   for (const name of names) {
-    if (!(await checkList(name, algorithm, key, options))) process.exitCode = REJECTED;
+    try {
+      if (!(await checkList(name, algorithm, key, options))) process.exitCode ??= REJECTED;
+    } catch (error) {
+      if (codeOf(error) === 'EPIPE') throw error;
+      reportFailure(error);
+      process.exitCode = TROUBLE;
+    }
   }
 }
