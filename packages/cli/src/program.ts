@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { Failure, TROUBLE } from './failure.js';
+import { guardSecretOptions } from './secrets/guard-options.js';
 import { writeError } from './terminal/text.js';
 
 const SIGNING_HASHES = 'sha256, sha224, sha384, sha512, sha512-224, sha512-256, ripemd160, sha1';
@@ -173,6 +174,7 @@ export async function runProgram(commandLine: string[]): Promise<void> {
   for (const add of [defineChecksums, defineEncryption, defineSignatures, defineEncodings, defineAuthentication]) {
     add(program);
   }
+  program.commands.forEach(guardSecretOptions);
 
   try {
     await program.parseAsync(commandLine, { from: 'user' });
@@ -183,8 +185,8 @@ export async function runProgram(commandLine: string[]): Promise<void> {
     const subcommand = program.commands.find((command) => command.name() === commandLine[0]);
     const message = error.message
       .replace(/^error: /, '')
-      // The value of an option such as --password=… must not reach a log.
-      .replace(/^(unknown option '[^=]*)=.*'/s, "$1'")
+      // The value of an option such as --password=… or -p… must not reach a log.
+      .replace(/^(unknown option '(?:--[^=]*(?==)|-[^-])).+'/s, "$1'")
       .replace(/\n(?=\(Did you mean)/, ' ')
       .replace(/\.$/, '');
     throw new Failure(`${message}; see xcrypto ${subcommand ? `${subcommand.name()} ` : ''}--help`);

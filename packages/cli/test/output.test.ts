@@ -54,7 +54,7 @@ describe('-o', () => {
     fails(`${ENCRYPT} -o nowhere/out old`, 2, /nowhere\/out: No such file or directory/);
     fails(`${ENCRYPT} -o . old`, 2, /\.: Is a directory/);
     fails(`${ENCRYPT} -o out missing`, 2, /missing: No such file or directory/);
-    fails('xcrypto encrypt --key-file missing -o out old', 2, /missing: No such file or directory/);
+    fails('xcrypto encrypt --key-file missing -o out old', 2, /--key-file: No such file or directory/);
     expectNothingLost();
   });
 });
@@ -102,6 +102,12 @@ describe('wrong use', () => {
   it('is one line and status 2', () => {
     fails('xcrypto encrpyt', 2, /unknown command 'encrpyt' \(Did you mean encrypt\?\); see xcrypto --help/);
     fails('xcrypto encrypt --password=hunter2', 2, /^(?!.*hunter).*unknown option '--password'.*encrypt --help/);
+    fails('xcrypto encrypt -phunter2', 2, /^(?!.*unter).*unknown option '-p'/);
+    fails('xcrypto encrypt --armour', 2, /unknown option '--armour' \(Did you mean --armor/);
+    for (const use of ['sign --key-file', 'decrypt --passphrase-file', 'hash --hmac-key-file', 'otp --secret-file']) {
+      fails(`xcrypto ${use} hunter2`, 2, /^(?!.*hunter).*-file: No such file/);
+      fails(`xcrypto ${use} one ${use.split(' ')[1]} two`, 2, /-file can be given only once/);
+    }
     fails(`${ENCRYPT} --passphrase-env P`, 2, /cannot be used with/);
     fails(`${ENCRYPT} old sealed`, 2, /too many arguments/);
     fails('xcrypto sign old', 2, /required option '--key-file/);

@@ -1,0 +1,36 @@
+import { accessSync } from 'node:fs';
+import type { Command } from 'commander';
+import { Failure, reasonOf } from '../failure.js';
+import { encodeLosslessly, STANDARD_STREAM } from '../io/names.js';
+
+const SECRET_FILES = ['--key-file', '--passphrase-file', '--hmac-key-file', '--secret-file'];
+/** Were the last to win, a message for two keys would open with only one, and a signature would go unchecked. */
+const SINGLE_VALUES = [...SECRET_FILES, '--passphrase-env', '--signature'];
+
+/** The name is left out: what names no file may be the secret itself, as in `--key-file "$KEY"`. */
+function checkExists(flag: string, name: string | undefined): void {
+  if (name === undefined || name === STANDARD_STREAM) return;
+  try {
+    accessSync(encodeLosslessly(name));
+  } catch (error) {
+    throw new Failure(`${flag}: ${reasonOf(error)}; it takes the name of a file, not what the file holds`);
+  }
+}
+
+/** Makes `command` refuse a second secret, and keep a misplaced one out of its messages. */
+export function guardSecretOptions(command: Command): void {
+  for (const option of command.options) {
+    const flag = option.long ?? '';
+    if (SINGLE_VALUES.includes(flag)) {
+      option.argParser((value, previous: string | undefined) => {
+        if (previous !== undefined) throw new Failure(`${flag} can be given only once`);
+        return value;
+      });
+    }
+    if (SECRET_FILES.includes(flag)) {
+      command.hook('preAction', () =>
+        checkExists(flag, command.opts<Record<string, string>>()[option.attributeName()]),
+      );
+    }
+  }
+}
