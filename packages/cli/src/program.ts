@@ -185,8 +185,8 @@ export async function runProgram(commandLine: string[]): Promise<void> {
     const subcommand = program.commands.find((command) => command.name() === commandLine[0]);
     const message = error.message
       .replace(/^error: /, '')
-      // The value of an option such as --password=… or -p… must not reach a log.
-      .replace(/^(unknown option '(?:--[^=]*(?==)|-[^-])).+'/s, "$1'")
+      // The value of an option such as --password=… or -p…, or a key in PEM, must not reach a log.
+      .replace(/^(unknown option '(?:--[\w-]*(?![\w-])|-[^-])).+'/s, "$1'")
       .replace(/\n(?=\(Did you mean)/, ' ')
       .replace(/\.$/, '');
     throw new Failure(`${message}; see xcrypto ${subcommand ? `${subcommand.name()} ` : ''}--help`);

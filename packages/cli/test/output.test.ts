@@ -102,6 +102,8 @@ describe('wrong use', () => {
   it('is one line and status 2', () => {
     fails('xcrypto encrpyt', 2, /unknown command 'encrpyt' \(Did you mean encrypt\?\); see xcrypto --help/);
     fails('xcrypto encrypt --password=hunter2', 2, /^(?!.*hunter).*unknown option '--password'.*encrypt --help/);
+    fails(`xcrypto pubkey '-----BEGIN PRIVATE KEY-----\nhunter2'`, 2, /^(?!.*hunter).*unknown option '-----BEGIN'/);
+    fails(`xcrypto pubkey '{"d":"hunter2"}'`, 2, /^(?!.*hunter).*keyfile: No such file/);
     fails('xcrypto encrypt -phunter2', 2, /^(?!.*unter).*unknown option '-p'/);
     fails('xcrypto encrypt --armour', 2, /unknown option '--armour' \(Did you mean --armor/);
     for (const use of ['sign --key-file', 'decrypt --passphrase-file', 'hash --hmac-key-file', 'otp --secret-file']) {

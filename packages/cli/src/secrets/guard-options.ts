@@ -19,6 +19,9 @@ function checkExists(flag: string, name: string | undefined): void {
 
 /** Makes `command` refuse a second secret, and keep a misplaced one out of its messages. */
 export function guardSecretOptions(command: Command): void {
+  if (command.registeredArguments[0]?.name() === 'keyfile') {
+    command.hook('preAction', () => checkExists('keyfile', command.args[0]));
+  }
   for (const option of command.options) {
     const flag = option.long ?? '';
     if (SINGLE_VALUES.includes(flag)) {
