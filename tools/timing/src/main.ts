@@ -1,12 +1,21 @@
 // A fixed-against-random test of timing, by the dudect method (Reparaz, Balasch and Verbauwhede, 2017).
 // Usage: npm run timing -- [pattern of the experiments to run]
+import { readdirSync } from 'node:fs';
 import { setEngines } from '@x/types';
-import { experiments } from './experiments.js';
-import { sample } from './sample.js';
+import { sample, type Experiment } from './sample.js';
 import { largestT } from './statistics.js';
 
 /** The usual bound of leakage assessment: chance alone passes it about once in 100,000 tests. */
 const THRESHOLD = 4.5;
+
+async function experiments(): Promise<Experiment[]> {
+  const all = [];
+  for (const file of readdirSync(new URL('experiments', import.meta.url))) {
+    const group = (await import(`./experiments/${file}`)) as { experiments(): Experiment[] | Promise<Experiment[]> };
+    all.push(...(await group.experiments()));
+  }
+  return all;
+}
 
 setEngines(['wasm']);
 const pattern = new RegExp(process.argv[2] ?? '', 'i');

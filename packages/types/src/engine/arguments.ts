@@ -1,5 +1,6 @@
 import { CryptoError, type CryptoErrorCode } from '../errors.js';
 import type { Bytes, BytesLike, Hash, Message } from '../interfaces.js';
+import { utf8 } from './utf8.js';
 
 function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
@@ -35,6 +36,7 @@ function viewOf(value: unknown, name: string, accepted: string, code: CryptoErro
     if (value.byteLength === 0) (value as Partial<Uint8Array>).at?.(0);
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   } catch (cause) {
+    if (isStackOverflow(cause)) throw cause;
     throw new CryptoError(code, `${name} must be ${accepted}; its buffer has been transferred away or shrunk`, {
       cause,
     });
@@ -60,21 +62,6 @@ export function asMessage(value: Message, name: string): Uint8Array {
   return typeof value === 'string' ? utf8(value) : viewOf(value, name, 'bytes or a string', 'INVALID_ARGUMENT');
 }
 
-/** Up to this length, a loop over ASCII beats the call into `TextEncoder`. */
-const SHORT_TEXT = 64;
-let encoder: TextEncoder | undefined;
-
-/** Encodes `text` as UTF-8. A lone surrogate becomes U+FFFD, as everywhere on the platform. */
-export function utf8(text: string): Bytes {
-  if (text.length <= SHORT_TEXT) {
-    const bytes = new Uint8Array(text.length);
-    let allBits = 0;
-    for (let i = 0; i < text.length; i++) allBits |= bytes[i] = text.charCodeAt(i);
-    if (allBits < 0x80) return bytes;
-  }
-  return (encoder ??= new TextEncoder()).encode(text);
-}
-
 /** Returns `value` if it is a string. */
 export function checkString(value: unknown, name: string): string {
   if (typeof value === 'string') return value;
@@ -87,6 +74,12 @@ export function checkInteger(value: unknown, name: string, min = 0, max = Number
   const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
   const received = typeof value === 'number' ? value : describeType(value);
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be an integer ${range}; received ${received}`);
+}
+
+/** Returns a count that may pass what a number holds: a whole number, or an unsigned 64-bit bigint. */
+export function checkUint64(value: unknown, name: string): bigint {
+  const isUint64 = typeof value === 'bigint' && BigInt.asUintN(64, value) === value;
+  return isUint64 ? value : BigInt(checkInteger(value, `${name}, unless it is an unsigned 64-bit bigint,`));
 }
 
 /** Returns `value` if it is a bigint. */
@@ -108,7 +101,7 @@ export function checkChoice<const T extends string | number>(value: unknown, nam
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be one of ${choices.join(', ')}${received}`);
 }
 
-/** Returns an options object, empty if it was left out. Bytes or a string in its place would be silently ignored. */
+/** Returns an object, empty if it was left out. For a call's options use `readOptions`, which checks the names too. */
 export function checkOptions<T extends object>(options: T | undefined, name = 'options'): Partial<T> {
   if (options === undefined) return {};
   if (tagOf(options) === 'Object') return options;
@@ -128,11 +121,22 @@ export function checkHash(hash: Hash, name = 'hash'): Hash {
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be a Hash, whose digestSize and blockSize count bytes`);
 }
 
+/** Tells whether `error` is a stack overflow, which no runtime gives a class of its own. */
+export function isStackOverflow(error: unknown): boolean {
+  return /call stack|stack overflow|recursion/i.test(String(error));
+}
+
+/** Tells whether `error`, thrown by an allocation, means that the runtime would not give the memory. */
+export function isOutOfMemory(error: unknown): boolean {
+  return /^RangeError|out of memory|allocat/i.test(String(error)) && !isStackOverflow(error);
+}
+
 /** Allocates zeroed bytes for a result whose size the caller's input decides. */
 export function allocate(length: number): Bytes {
   try {
     return new Uint8Array(length);
   } catch (cause) {
+    if (!isOutOfMemory(cause)) throw cause;
     throw new CryptoError('LIMIT_EXCEEDED', `this runtime cannot hold ${length} bytes in one array`, { cause });
   }
 }

@@ -1,6 +1,8 @@
 import { equal } from '../bytes.js';
+import { CryptoError } from '../errors.js';
 import type { Bytes, BytesLike, Engine, Hasher, Message } from '../interfaces.js';
 import { asBytes, asMessage, checkInteger } from './arguments.js';
+import { refuseSurplus, refuseSurplusUpdate } from './misuse.js';
 
 /** RFC 2104, section 5: a shorter tag can be guessed. */
 const SHORTEST_TAG = 10;
@@ -25,12 +27,16 @@ export abstract class BaseHasher implements Hasher {
   abstract reset(): this;
 
   update(data: Message): this {
+    if (arguments.length > 1) refuseSurplusUpdate(arguments);
     this.absorb(asMessage(data, 'data'));
     return this;
   }
 
   digest(length?: number): Bytes {
     if (length === undefined) return this.finish();
+    if (typeof length === 'string') {
+      throw new CryptoError('INVALID_ARGUMENT', 'length must be a number; for text, write hex.encode(hasher.digest())');
+    }
     checkInteger(length, 'length', 0, this.#digestSize);
     const whole = this.finish();
     // Not `slice`: a Buffer's is a view, which the wipe would turn into a tag of zeros.
@@ -41,6 +47,7 @@ export abstract class BaseHasher implements Hasher {
   }
 
   verify(expected: BytesLike, length?: number): boolean {
+    refuseSurplus(arguments, 2, 'give the message to update');
     const claimed = asBytes(expected, 'expected');
     if (length !== undefined) checkInteger(length, 'length', SHORTEST_TAG, this.#digestSize);
     const actual = this.digest(length);

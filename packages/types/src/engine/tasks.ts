@@ -1,23 +1,79 @@
 import { CryptoError } from '../errors.js';
 import type { TaskOptions } from '../interfaces.js';
 import { describeType } from './arguments.js';
+import type { OptionRules } from './misuse.js';
 
 /** Long work, written once for its sync and async forms: it yields its progress every millisecond or so. */
 export type Task<Result, Progress = number> = Generator<Progress, Result, void>;
 
+/** The rules of `signal` and `onProgress`, for the `also` of a call that takes them. */
+export const TASK_OPTIONS: OptionRules = {
+  takes: { signal: 'abortSignal abortController', onProgress: 'progress progressCallback' },
+};
+
 /** Under a display frame, so that a page stays responsive. */
 const TURN_MILLISECONDS = 10;
+/** Reading the clock costs as much as passing a short chunk on, so it is read once for this many bytes or pieces. */
+const BYTES_PER_LOOK = 32 * 1024;
+const PIECES_PER_LOOK = 16;
 
-/** Lets timers, I/O and painting run. A message does so without the 4 ms that browsers add to nested timeouts. */
+/** Ways to wait for the event loop, best first. A message is spared the 4 ms that browsers add to nested timeouts. */
+const SCHEDULERS: readonly ((resume: () => void) => unknown)[] = [
+  (resume) => (globalThis as unknown as Record<string, (callback: () => void) => unknown>).setImmediate(resume),
+  (resume) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resume();
+    };
+    port2.postMessage(null);
+  },
+];
+
+/** Lets timers, I/O and painting run. */
 export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
-    const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
-    if (setImmediate) return void setImmediate(resolve);
-    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
+    for (const schedule of SCHEDULERS) {
+      try {
+        return void schedule(resolve);
+      } catch {
+        // It is missing, or it exists only to throw, as in Next.js edge routes.
+      }
+    }
+    setTimeout(resolve);
   });
+}
+
+/** Shares the thread: work that never waits would starve timers, and with them an abort. */
+export class Turn {
+  #start = Date.now();
+  #bytesSinceLook = 0;
+
+  /** Tells whether it is time to `pause`. */
+  isOver(): boolean {
+    return Math.abs(Date.now() - this.#start) >= TURN_MILLISECONDS;
+  }
+
+  /** As `isOver`, after work on `length` bytes. It seldom reads the clock. */
+  isOverAfter(length: number): boolean {
+    this.#bytesSinceLook += Math.max(length, BYTES_PER_LOOK / PIECES_PER_LOOK);
+    if (this.#bytesSinceLook < BYTES_PER_LOOK) return false;
+    this.#bytesSinceLook = 0;
+    return this.isOver();
+  }
+
+  /** Lets the event loop turn, and starts the next turn. */
+  async pause(): Promise<void> {
+    await yieldToEventLoop();
+    this.#start = Date.now();
+  }
+}
+
+/** Throws the reason of a signal that was aborted. React Native's signals have neither this method nor a reason. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (!signal?.aborted) return;
+  if (signal.reason !== undefined) throw signal.reason;
+  throw Object.assign(new Error('the work was aborted'), { name: 'AbortError' });
 }
 
 /** Runs `task` to its end. */
@@ -31,7 +87,7 @@ export function runTask<Result>(task: Task<Result, unknown>): Result {
 /** Returns `options` if its `signal` and `onProgress` are what their names say. */
 export function checkTaskOptions<Progress>(options: TaskOptions<Progress>): TaskOptions<Progress> {
   const { signal, onProgress } = options;
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+  if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
     throw new CryptoError('INVALID_ARGUMENT', `signal must be an AbortSignal; received ${describeType(signal)}`);
   }
   if (onProgress !== undefined && typeof onProgress !== 'function') {
@@ -47,16 +103,13 @@ export async function runTaskAsync<Result, Progress>(
 ): Promise<Result> {
   try {
     const { signal, onProgress } = checkTaskOptions(options);
-    let turnStart = Date.now();
+    const turn = new Turn();
     for (;;) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       const step = task.next();
       if (step.done) return step.value;
       onProgress?.(step.value);
-      if (Math.abs(Date.now() - turnStart) >= TURN_MILLISECONDS) {
-        await yieldToEventLoop();
-        turnStart = Date.now();
-      }
+      if (turn.isOver()) await turn.pause();
     }
   } finally {
     task.return(undefined as Result);

@@ -1,6 +1,9 @@
 import { CryptoError } from '../errors.js';
 import type { Bytes, BytesLike, ByteTransform } from '../interfaces.js';
 import { asBytes } from './arguments.js';
+import { refuseSurplus, refuseSurplusUpdate } from './misuse.js';
+
+const FINAL_ADVICE = 'final takes nothing and returns bytes: give the last piece, or a tag, to update';
 
 /** The life cycle of every `ByteTransform`: open, then closed for good by `final()` or by any error. */
 export abstract class GuardedTransform implements ByteTransform {
@@ -16,10 +19,12 @@ export abstract class GuardedTransform implements ByteTransform {
   protected release(): void {}
 
   update(chunk: BytesLike): Bytes {
+    if (arguments.length > 1) this.guard(() => refuseSurplusUpdate(arguments));
     return this.guard(() => this.process(asBytes(chunk, 'chunk')));
   }
 
   final(): Bytes {
+    if (arguments.length > 0) this.guard(() => refuseSurplus(arguments, 0, FINAL_ADVICE));
     const rest = this.guard(() => this.finish());
     this.#close('final()');
     return rest;

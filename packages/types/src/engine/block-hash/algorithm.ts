@@ -1,7 +1,7 @@
 import type { Bytes } from '../../interfaces.js';
 import type { EngineLoader } from '../loading.js';
 import type { Compression } from './compression.js';
-import { nativeHash, type NativeHash } from './native.js';
+import { nativeHash, type NativeHash } from '../native-hash.js';
 import type { Workspace } from './workspace.js';
 
 /** Hashes several messages at once. */
@@ -54,7 +54,7 @@ export class BlockAlgorithm {
   workspaceFor(length: number): Workspace | undefined {
     const { compression } = this;
     const workspace = length < compression.nativeFrom ? compression.wasm() : undefined;
-    return workspace ?? (this.native() ? undefined : compression.portable());
+    return workspace ?? (this.native() ? undefined : compression.portable(this.name, this.native));
   }
 
   digest(bytes: Uint8Array): Bytes {

@@ -1,4 +1,4 @@
-import { wasmEngine, type EngineLoader, type WasmBinary } from '../loading.js';
+import { fallToJs, wasmEngine, type EngineLoader, type WasmBinary } from '../loading.js';
 import type { BlockLayout } from './interfaces.js';
 import { Workspace } from './workspace.js';
 
@@ -26,8 +26,8 @@ export interface CompressionSpec extends BlockLayout {
 export interface Compression extends BlockLayout {
   readonly nativeFrom: number;
   readonly wasm: EngineLoader<Workspace>;
-  /** Returns `wasm` if it may run, and otherwise `js`. */
-  readonly portable: () => Workspace;
+  /** Returns `wasm` if it may run, and otherwise `js`. The arguments serve the error of `{ strict: true }`. */
+  readonly portable: (name?: string, native?: EngineLoader<unknown>) => Workspace;
 }
 
 const JS_INPUT_SIZE = 8192;
@@ -55,5 +55,7 @@ export function defineCompression(spec: CompressionSpec): Compression {
     return new Workspace(layout, { provider: 'wasm', state, input, compress });
   });
   let js: Workspace | undefined;
-  return { ...layout, nativeFrom, wasm, portable: () => wasm() ?? (js ??= jsWorkspace(layout, spec.js())) };
+  const portable = (name = 'this hash', native: EngineLoader<unknown> = wasm): Workspace =>
+    wasm() ?? fallToJs(name, [wasm, native], (js ??= jsWorkspace(layout, spec.js())));
+  return { ...layout, nativeFrom, wasm, portable };
 }

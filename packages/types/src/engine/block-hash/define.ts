@@ -1,11 +1,13 @@
 import { CryptoError } from '../../errors.js';
 import type { Bytes, BytesLike, Hash, Hasher, Message } from '../../interfaces.js';
 import { asBytes, asMessage, checkInteger, describeType } from '../arguments.js';
+import { assembleHash } from '../define-hash.js';
 import type { EngineLoader } from '../loading.js';
+import { refuseSurplus } from '../misuse.js';
 import { BlockAlgorithm, type BlockHashSpec, type LaneEngine } from './algorithm.js';
 import { BlockContext } from './context.js';
 import type { BlockHash, HashContext } from './interfaces.js';
-import { NativeHasher } from './native.js';
+import { NativeHasher } from '../native-hash.js';
 import { restoreState } from './saved-state.js';
 
 const algorithms = /* @__PURE__ */ new WeakMap<Hash, BlockAlgorithm>();
@@ -48,13 +50,14 @@ function digestMany(algorithm: BlockAlgorithm, messages: Uint8Array[], load?: En
 
 /** Makes a hash of a compression function and an initial state, on all three engines. */
 export function defineBlockHash(spec: BlockHashSpec): BlockHash {
-  const { digestSize, compression } = spec;
+  const { name, digestSize, compression } = spec;
   const algorithm = new BlockAlgorithm(spec);
-  const digest = (data: Message): Bytes => algorithm.digest(asMessage(data, 'data'));
+  const digest = (bytes: Uint8Array): Bytes => algorithm.digest(bytes);
 
   function context(saved?: BytesLike): HashContext {
+    refuseSurplus(arguments, 1, 'give data to update');
     const open = saved === undefined ? undefined : restoreState(algorithm, asBytes(saved, 'saved'));
-    return new BlockContext(algorithm, compression.portable(), open);
+    return new BlockContext(algorithm, compression.portable(name, algorithm.native), open);
   }
 
   function create(): Hasher {
@@ -71,9 +74,13 @@ export function defineBlockHash(spec: BlockHashSpec): BlockHash {
     algorithm.digestInto(asMessage(data, 'data'), output, offset);
   }
 
-  const many = (messages: Iterable<Message>): Bytes[] => digestMany(algorithm, asMessages(messages), spec.lanes);
-  const sizes = { digestSize, blockSize: compression.blockSize };
-  const hash = Object.assign(digest, { algorithm: spec.name, ...sizes, create, context, digestInto, many });
+  function many(messages: Iterable<Message>): Bytes[] {
+    refuseSurplus(arguments, 1, 'list the messages in one array');
+    return digestMany(algorithm, asMessages(messages), spec.lanes);
+  }
+
+  const plain = assembleHash({ name, digestSize, blockSize: compression.blockSize }, { digest, create });
+  const hash = Object.assign(plain, { context, digestInto, many });
   algorithms.set(hash, algorithm);
   return hash;
 }

@@ -1,6 +1,6 @@
 import type { Bytes, BytesLike, Hash, Hasher, Message } from '../../interfaces.js';
 
-/** A hash that pads its message and folds it block by block into a state: SHA-1, SHA-2 and RIPEMD-160. */
+/** A hash that pads its message and folds it block by block into a state: SHA-2, SHA-1, MD5 and RIPEMD-160. */
 export interface BlockHash extends Hash {
   /** Returns the digest of each message. SHA-224 and SHA-256 work on four at once, in SIMD lanes. */
   many(messages: Iterable<Message>): Bytes[];

@@ -3,7 +3,7 @@ import { readUint32BE, writeUint32BE } from '../../byte-order.js';
 import { concatAll, equal } from '../../bytes.js';
 import { CryptoError } from '../../errors.js';
 import type { Bytes } from '../../interfaces.js';
-import { utf8 } from '../arguments.js';
+import { utf8 } from '../utf8.js';
 import type { BlockAlgorithm } from './algorithm.js';
 
 /** A message in progress. */

@@ -1,7 +1,7 @@
-import type { Bytes } from '../../interfaces.js';
-import { utf8 } from '../arguments.js';
-import { BaseHasher } from '../hasher.js';
-import { forEachSlice, nativeEngine, type EngineLoader } from '../loading.js';
+import type { Bytes } from '../interfaces.js';
+import { utf8 } from './utf8.js';
+import { BaseHasher } from './hasher.js';
+import { forEachSlice, nativeEngine, type EngineLoader } from './loading.js';
 
 /** The part of Node's `Hash` class that is used. */
 export interface NodeHash {

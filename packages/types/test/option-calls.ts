@@ -1,0 +1,3 @@
+import { setEngines } from '@x/types';
+
+export const calls = { setEngines: (options) => setEngines(undefined, options) };
