@@ -10,14 +10,22 @@ const LAYERS = [
   'bytequeue',
   'filters',
   'sph-sha2',
+  'sha3',
+  'blake',
   'shalg-hash',
   'shalg-auth',
+  'password',
   'shalg-ecdsa',
+  'curve25519',
+  'ml-kem',
   'cipher-modes',
+  'keys',
+  'age',
   'pubkey',
   'shkey',
   'shalg',
   'memcrypt',
+  'crypto',
   'cli',
 ];
 
@@ -61,7 +69,11 @@ export default defineConfig(
     files: ['{packages,tools,examples}/*/src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // `refuseSurplus` reads `arguments`, since a rest parameter would show in the public types.
+      'prefer-rest-params': 'off',
+    },
   },
   layerRules,
 );

@@ -23,9 +23,21 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      '@noble/post-quantum':
+        specifier: 0.8.0
+        version: 0.8.0
+      '@scure/bip39':
+        specifier: 2.4.0
+        version: 2.4.0
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      age-encryption:
+        specifier: 0.3.1
+        version: 0.3.1
+      crypto-js:
+        specifier: 4.2.0
+        version: 4.2.0
       eslint:
         specifier: 10.17.0
         version: 10.17.0
@@ -38,6 +50,9 @@ importers:
       hash-wasm:
         specifier: 4.13.0
         version: 4.13.0
+      libsodium-wrappers:
+        specifier: 0.8.4
+        version: 0.8.4
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -65,24 +80,48 @@ importers:
 
   examples:
     devDependencies:
+      '@x/age':
+        specifier: workspace:^
+        version: link:../packages/age
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../packages/blake
       '@x/bytequeue':
         specifier: workspace:^
         version: link:../packages/bytequeue
       '@x/cipher-modes':
         specifier: workspace:^
         version: link:../packages/cipher-modes
+      '@x/crypto':
+        specifier: workspace:^
+        version: link:../packages/crypto
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../packages/curve25519
       '@x/encoding':
         specifier: workspace:^
         version: link:../packages/encoding
       '@x/filters':
         specifier: workspace:^
         version: link:../packages/filters
+      '@x/keys':
+        specifier: workspace:^
+        version: link:../packages/keys
       '@x/memcrypt':
         specifier: workspace:^
         version: link:../packages/memcrypt
+      '@x/ml-kem':
+        specifier: workspace:^
+        version: link:../packages/ml-kem
+      '@x/password':
+        specifier: workspace:^
+        version: link:../packages/password
       '@x/pubkey':
         specifier: workspace:^
         version: link:../packages/pubkey
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../packages/sha3
       '@x/shalg':
         specifier: workspace:^
         version: link:../packages/shalg
@@ -105,6 +144,39 @@ importers:
         specifier: workspace:^
         version: link:../packages/types
 
+  packages/age:
+    dependencies:
+      '@x/cipher-modes':
+        specifier: workspace:^
+        version: link:../cipher-modes
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../curve25519
+      '@x/encoding':
+        specifier: workspace:^
+        version: link:../encoding
+      '@x/ml-kem':
+        specifier: workspace:^
+        version: link:../ml-kem
+      '@x/password':
+        specifier: workspace:^
+        version: link:../password
+      '@x/shalg-hash':
+        specifier: workspace:^
+        version: link:../shalg-hash
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../sph-sha2
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/blake:
+    dependencies:
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/bytequeue:
     dependencies:
       '@x/types':
@@ -119,15 +191,36 @@ importers:
 
   packages/cli:
     dependencies:
+      '@x/age':
+        specifier: workspace:^
+        version: link:../age
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../blake
+      '@x/cipher-modes':
+        specifier: workspace:^
+        version: link:../cipher-modes
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../curve25519
       '@x/encoding':
         specifier: workspace:^
         version: link:../encoding
       '@x/filters':
         specifier: workspace:^
         version: link:../filters
+      '@x/keys':
+        specifier: workspace:^
+        version: link:../keys
       '@x/memcrypt':
         specifier: workspace:^
         version: link:../memcrypt
+      '@x/password':
+        specifier: workspace:^
+        version: link:../password
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../sha3
       '@x/shalg-auth':
         specifier: workspace:^
         version: link:../shalg-auth
@@ -157,6 +250,69 @@ importers:
         specifier: ^3.11.6
         version: 3.11.6
 
+  packages/crypto:
+    dependencies:
+      '@x/age':
+        specifier: workspace:^
+        version: link:../age
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../blake
+      '@x/bytequeue':
+        specifier: workspace:^
+        version: link:../bytequeue
+      '@x/cipher-modes':
+        specifier: workspace:^
+        version: link:../cipher-modes
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../curve25519
+      '@x/encoding':
+        specifier: workspace:^
+        version: link:../encoding
+      '@x/filters':
+        specifier: workspace:^
+        version: link:../filters
+      '@x/keys':
+        specifier: workspace:^
+        version: link:../keys
+      '@x/memcrypt':
+        specifier: workspace:^
+        version: link:../memcrypt
+      '@x/ml-kem':
+        specifier: workspace:^
+        version: link:../ml-kem
+      '@x/password':
+        specifier: workspace:^
+        version: link:../password
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../sha3
+      '@x/shalg-auth':
+        specifier: workspace:^
+        version: link:../shalg-auth
+      '@x/shalg-ecdsa':
+        specifier: workspace:^
+        version: link:../shalg-ecdsa
+      '@x/shalg-hash':
+        specifier: workspace:^
+        version: link:../shalg-hash
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../sph-sha2
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/curve25519:
+    dependencies:
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../sph-sha2
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/encoding:
     dependencies:
       '@x/types':
@@ -172,6 +328,33 @@ importers:
         specifier: workspace:^
         version: link:../types
 
+  packages/keys:
+    dependencies:
+      '@x/cipher-modes':
+        specifier: workspace:^
+        version: link:../cipher-modes
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../curve25519
+      '@x/encoding':
+        specifier: workspace:^
+        version: link:../encoding
+      '@x/password':
+        specifier: workspace:^
+        version: link:../password
+      '@x/shalg-ecdsa':
+        specifier: workspace:^
+        version: link:../shalg-ecdsa
+      '@x/shalg-hash':
+        specifier: workspace:^
+        version: link:../shalg-hash
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../sph-sha2
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/memcrypt:
     dependencies:
       '@noble/hashes':
@@ -183,6 +366,9 @@ importers:
       '@x/encoding':
         specifier: workspace:^
         version: link:../encoding
+      '@x/password':
+        specifier: workspace:^
+        version: link:../password
       '@x/shalg':
         specifier: workspace:^
         version: link:../shalg
@@ -199,6 +385,39 @@ importers:
         specifier: workspace:^
         version: link:../types
 
+  packages/ml-kem:
+    dependencies:
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../curve25519
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../sha3
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/password:
+    dependencies:
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../blake
+      '@x/encoding':
+        specifier: workspace:^
+        version: link:../encoding
+      '@x/shalg-auth':
+        specifier: workspace:^
+        version: link:../shalg-auth
+      '@x/shalg-hash':
+        specifier: workspace:^
+        version: link:../shalg-hash
+      '@x/sph-sha2':
+        specifier: workspace:^
+        version: link:../sph-sha2
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/pubkey:
     dependencies:
       '@x/encoding':
@@ -207,6 +426,12 @@ importers:
       '@x/sph-sha2':
         specifier: workspace:^
         version: link:../sph-sha2
+      '@x/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/sha3:
+    dependencies:
       '@x/types':
         specifier: workspace:^
         version: link:../types
@@ -299,30 +524,54 @@ importers:
 
   tools/bench:
     devDependencies:
+      '@node-rs/argon2':
+        specifier: ^2.2.2
+        version: 2.2.2
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
       '@scure/base':
         specifier: ^1.2.6
         version: 1.2.6
+      '@x/age':
+        specifier: workspace:^
+        version: link:../../packages/age
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../../packages/blake
       '@x/bytequeue':
         specifier: workspace:^
         version: link:../../packages/bytequeue
       '@x/cipher-modes':
         specifier: workspace:^
         version: link:../../packages/cipher-modes
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../../packages/curve25519
       '@x/encoding':
         specifier: workspace:^
         version: link:../../packages/encoding
       '@x/filters':
         specifier: workspace:^
         version: link:../../packages/filters
+      '@x/keys':
+        specifier: workspace:^
+        version: link:../../packages/keys
       '@x/memcrypt':
         specifier: workspace:^
         version: link:../../packages/memcrypt
+      '@x/ml-kem':
+        specifier: workspace:^
+        version: link:../../packages/ml-kem
+      '@x/password':
+        specifier: workspace:^
+        version: link:../../packages/password
       '@x/pubkey':
         specifier: workspace:^
         version: link:../../packages/pubkey
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../../packages/sha3
       '@x/shalg':
         specifier: workspace:^
         version: link:../../packages/shalg
@@ -347,9 +596,18 @@ importers:
       bl:
         specifier: ^6.0.0
         version: 6.1.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      libsodium-wrappers-sumo:
+        specifier: ^0.8.4
+        version: 0.8.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       tiny-secp256k1:
         specifier: ^2.2.0
         version: 2.2.5
@@ -367,24 +625,48 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@x/age':
+        specifier: workspace:^
+        version: link:../../packages/age
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../../packages/blake
       '@x/bytequeue':
         specifier: workspace:^
         version: link:../../packages/bytequeue
       '@x/cipher-modes':
         specifier: workspace:^
         version: link:../../packages/cipher-modes
+      '@x/crypto':
+        specifier: workspace:^
+        version: link:../../packages/crypto
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../../packages/curve25519
       '@x/encoding':
         specifier: workspace:^
         version: link:../../packages/encoding
       '@x/filters':
         specifier: workspace:^
         version: link:../../packages/filters
+      '@x/keys':
+        specifier: workspace:^
+        version: link:../../packages/keys
       '@x/memcrypt':
         specifier: workspace:^
         version: link:../../packages/memcrypt
+      '@x/ml-kem':
+        specifier: workspace:^
+        version: link:../../packages/ml-kem
+      '@x/password':
+        specifier: workspace:^
+        version: link:../../packages/password
       '@x/pubkey':
         specifier: workspace:^
         version: link:../../packages/pubkey
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../../packages/sha3
       '@x/shalg':
         specifier: workspace:^
         version: link:../../packages/shalg
@@ -418,6 +700,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -444,9 +729,18 @@ importers:
       '@x/cipher-modes':
         specifier: workspace:^
         version: link:../../packages/cipher-modes
+      '@x/curve25519':
+        specifier: workspace:^
+        version: link:../../packages/curve25519
+      '@x/ml-kem':
+        specifier: workspace:^
+        version: link:../../packages/ml-kem
       '@x/pubkey':
         specifier: workspace:^
         version: link:../../packages/pubkey
+      '@x/sha3':
+        specifier: workspace:^
+        version: link:../../packages/sha3
       '@x/shalg-ecdsa':
         specifier: workspace:^
         version: link:../../packages/shalg-ecdsa
@@ -1313,13 +1607,127 @@ packages:
     resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
     engines: {node: '>= 20.19.0'}
 
+  '@noble/curves@2.0.1':
+    resolution: {integrity: sha512-vs1Az2OOTBiP4q0pwjW5aF0xp9n4MxVrmkFBxc6EKZc6ddYx5gaZiAsZoq0uRRXWbi3AT/sBqn05eRPtn1JCPw==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/curves@2.5.0':
+    resolution: {integrity: sha512-5PmvPl+TYtKIANX9oGbLxmwjRI2LDwO4jtu5KdHZxm+jVKpRcs8BGlBj3kZjIPkYnVMyEzEzdSXHtsuhcMuidQ==}
+    engines: {node: '>= 20.19.0'}
+
   '@noble/curves@2.5.1':
     resolution: {integrity: sha512-1FShlPp+nntgIrpGmAShGLiF/hOJGFV7oP99Wckc1VQEXnt9NURZQqXwdAe9f/1lC3tbYs30ca3tiGI/Kg0wdQ==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@2.0.1':
+    resolution: {integrity: sha512-XlOlEbQcE9fmuXxrVTXCTlG2nlRXa9Rj3rr5Ue/+tX+nmkgbX720YHh0VR3hBF9xDvwnb8D2shVGOwNx+ulArw==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@2.4.0':
+    resolution: {integrity: sha512-X5XaVWZIBCT7HHZGm5I7ZQXDwLG+bGXuSrMQAW+7Zvl87h1kmc1ZB1VSRJcpUfoUrGQp4Fkoxm5kZ+Ms+aW+eA==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@2.5.0':
+    resolution: {integrity: sha512-SJV8dKyHXdSX3YveupF9LGoP5fzCZVsB0uC9m30zc0b3/K6yElQq4VKAaCnw06yr2/sznoE7FrBBFRVtiUi7nA==}
     engines: {node: '>= 20.19.0'}
 
   '@noble/hashes@2.5.1':
     resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
     engines: {node: '>= 20.19.0'}
+
+  '@noble/post-quantum@0.5.4':
+    resolution: {integrity: sha512-leww0zzIirrvwaYMPI9fj6aRIlA/c6Y0/lifQQ1YOOyHEr0MNH3yYpjXeiVG+tWdPps4XxGclFWX2INPO3Yo5w==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/post-quantum@0.8.0':
+    resolution: {integrity: sha512-9ce7fJde2iItyW7zUS4GH3d3xhOshmLs9+a7Lv1nKyNELuLs0ylq9+wT6ASuERGjac0wH0MqaNlMcCAJRDYAtw==}
+    engines: {node: '>= 20.19.0'}
+
+  '@node-rs/argon2-android-arm-eabi@2.2.2':
+    resolution: {integrity: sha512-c11BOrPLBWNC1cDyzGB+Bil+flmxfZbB2hv8EhcobmAsFKMyqkHPNhUY4qhcjv1U+4+Vmw4G8H+l224iO2g/Dw==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [android]
+
+  '@node-rs/argon2-android-arm64@2.2.2':
+    resolution: {integrity: sha512-dpMYIoxhN/wY6hFH+3MM5kQErcH3luMekkszbkDF3NKqhB1kFRntkOLDpFY87oItBSHJrsoYkXC3vBRhjYoCjQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [android]
+
+  '@node-rs/argon2-darwin-arm64@2.2.2':
+    resolution: {integrity: sha512-vxVAXcIG0iiHizkCuImmzVhOFsRnU4Z79xiOxdISLyI+QhOAWbbTaVSXw0PNfThB3zAdkzzDJ/WWu52Hs/qHGg==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@node-rs/argon2-darwin-x64@2.2.2':
+    resolution: {integrity: sha512-r7GbSFpFZZ9EAV9cvIm9prUjOupK7QQXTyP+FJ6bWSMq0h+qRDBlUOXQXduDIIrLEGoBVelixKUtf4ksZ0ljoQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@node-rs/argon2-freebsd-x64@2.2.2':
+    resolution: {integrity: sha512-AmWxDSmQgprilD6NX3jmxCgcDvWAW7kGJnnWQo+0qav6nfMXdPZYgSezK/skmw1GBWipr4yZMIUzpeNHnVpMxg==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@node-rs/argon2-linux-arm-gnueabihf@2.2.2':
+    resolution: {integrity: sha512-M1gnPBTr9GFeEUWkQ53qCJeTsX03C3kcUeHnDbN7dU2xkI58wMP4Z1sEBN7WmKJ/fTHYEgti4truz7r4A82DLg==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [linux]
+
+  '@node-rs/argon2-linux-arm64-gnu@2.2.2':
+    resolution: {integrity: sha512-4CYDlIdITlLSVcAXYUtEoGUahRaayPXM+4Rcfg3BZx9WGi6UB8HUycs6GNMTPYXV5kVXCpyE2u1HmYUpgmIzOQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@node-rs/argon2-linux-arm64-musl@2.2.2':
+    resolution: {integrity: sha512-FYlfj3XgQ1xrx6HzQbKbUcKiYMG/3iSi/X81KyhHaItTJ7vZlMwrbVLl9yqDmvotKUF6VjrhrlZ8KRbbzchseA==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/argon2-linux-x64-gnu@2.2.2':
+    resolution: {integrity: sha512-ULXLs8UFYZANlwiROM7AeccxZndr2Xk3IstADq3jAUhnwV2W75mxMBTABUZ+7AdKRhPLOrxU77OgnMWlDkYJQg==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@node-rs/argon2-linux-x64-musl@2.2.2':
+    resolution: {integrity: sha512-zgjIwc9TyGodn62vGc+36DGwFqVV5e7L8Ptd2FQWuBxe5aFrcFxvtDGn1/qfYwoHLv09utgtR+RBAPCXepWG3Q==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/argon2-win32-arm64-msvc@2.2.2':
+    resolution: {integrity: sha512-3nLhvLie/ec5xfxUBXXqGMb7oGeqF+YXrcGckqaTaGkPtOBozho0Kh2IuP/zi9BcOriirTG2LW3gtIOfpuh+mQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@node-rs/argon2-win32-ia32-msvc@2.2.2':
+    resolution: {integrity: sha512-6RJKD6cFl7UeiYJLjRsXPywVXSFSaSDdr6xGpztNDV31QHCEecWnsnNmKxzi4gVpln2F9XeWEtIgM4Nqw1hLbA==}
+    engines: {node: '>= 10'}
+    cpu: [ia32]
+    os: [win32]
+
+  '@node-rs/argon2-win32-x64-msvc@2.2.2':
+    resolution: {integrity: sha512-dQOO9S4QKBaVul0Uyk/2quJc/OBeHNZRJP+GZZTy1A5kYIaAfIJGHUYLY6oFoAlcuLIkdFouLaHX3fCl8tZm/w==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [win32]
+
+  '@node-rs/argon2@2.2.2':
+    resolution: {integrity: sha512-NtdlPPWtR5U4BxX5EGJYza+UklNaoWORmkaKCMqf/nyKeXWKVwNt8KfQoRpNT7OB1DcEwmePafO4wZyW+sbfCQ==}
+    engines: {node: '>= 10'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -1677,6 +2085,12 @@ packages:
 
   '@scure/base@1.2.6':
     resolution: {integrity: sha512-g/nm5FgUa//MCj1gV09zTJTaM6KBAHqLN907YVQqf7zC49+DcO4B1so4ZX07Ef10Twr6nuqYEH9GEggFXA4Fmg==}
+
+  '@scure/base@2.4.0':
+    resolution: {integrity: sha512-thZ1TuJwFwBblOhgsjDKvvGirBxNp+wSvY/DR6tJBJOTDhdAAcHJ8Vbr2eFnqaxeca4+t0i9KBf+uHYGWwZORg==}
+
+  '@scure/bip39@2.4.0':
+    resolution: {integrity: sha512-82dxFbZUYboyOf0AXiydsQrFQ5Q4h9mX+O2UkE91ROYmsc0BKMGZLwDmy96Jpa2+vrtoxomjUhy1RPIgH/r2nA==}
 
   '@shikijs/engine-oniguruma@3.23.0':
     resolution: {integrity: sha512-1nWINwKXxKKLqPibT5f4pAFLej9oZzQTsby8942OTlsJzOBZ0MWKiwzMsd+jhzu8YPCHAswGnnN1YtQfirL35g==}
@@ -2119,6 +2533,9 @@ packages:
     engines: {node: '>=0.4.0'}
     hasBin: true
 
+  age-encryption@0.3.1:
+    resolution: {integrity: sha512-bYgd7lxM7tEANmb9bXf7xTFB3Qpq+JGKinVSdFh5MV+t2fJJZSTdKhWkvXTFJQGysZd+K9Dt3F+n+4DKazXlnQ==}
+
   agent-base@6.0.2:
     resolution: {integrity: sha512-RZNwNclF7+MS/8bDg70amg32dyeZGZxiDuQmZxKLAlQjr3jGyLx+4Kkk58UO7D2QdgFIQCovuSuZESne6RG6XQ==}
     engines: {node: '>= 6.0.0'}
@@ -2555,6 +2972,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  crypto-js@4.2.0:
+    resolution: {integrity: sha512-KALDyEYgpY+Rlob/iriUtjV6d5Eq+Y191A5g4UqLAi8CyGP9N1+FdVbkc1SxKc2r4YAYqG8JzO2KGL+AizD70Q==}
 
   css-select@7.0.0:
     resolution: {integrity: sha512-snmjEVXy+1LnwXdxhYvTMj1d9tOh4HxkA1YmoayVBeeyR2C14Pum7fcxJIm4SswYspVy866eYNwlH6xC3/VH5g==}
@@ -3546,6 +3966,9 @@ packages:
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
 
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
@@ -3636,6 +4059,18 @@ packages:
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
+
+  libsodium-sumo@0.8.4:
+    resolution: {integrity: sha512-TMtHShQfVVsaxDygyapvUC3o7YsPgXa/hRWeIgzyFz6w5k/1hirGptCxp1U7XwW3rCskaTTYKgV10v86UiGgNw==}
+
+  libsodium-wrappers-sumo@0.8.4:
+    resolution: {integrity: sha512-ql7hcgulKZ3ekfa2DGAogcCKsWU0diA/0nArz1CFzh93WQdb46/Kj18ka/Hifq6uA3Ush34Pc6vU/6HXeRwUkg==}
+
+  libsodium-wrappers@0.8.4:
+    resolution: {integrity: sha512-mu8aAWucZjTB5O/BtGXtW4e1agy7uHxNYG7zPthmmD1jU43LCDmSWZLN4JhflbdPXj3yDO4lxM1O9hLDgIOXDw==}
+
+  libsodium@0.8.4:
+    resolution: {integrity: sha512-lMcYaRi0zcs7tarATsQUYC7rstliIXZuoq0c6zXSgNtSNtdvBgkSegjWhpMJAXzKX3SUSwIp7+zEsob+j3LuRw==}
 
   lilconfig@3.1.5:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
@@ -5887,11 +6322,90 @@ snapshots:
 
   '@noble/ciphers@2.5.0': {}
 
+  '@noble/curves@2.0.1':
+    dependencies:
+      '@noble/hashes': 2.0.1
+
+  '@noble/curves@2.5.0':
+    dependencies:
+      '@noble/hashes': 2.5.0
+
   '@noble/curves@2.5.1':
     dependencies:
       '@noble/hashes': 2.5.1
 
+  '@noble/hashes@2.0.1': {}
+
+  '@noble/hashes@2.4.0': {}
+
+  '@noble/hashes@2.5.0': {}
+
   '@noble/hashes@2.5.1': {}
+
+  '@noble/post-quantum@0.5.4':
+    dependencies:
+      '@noble/curves': 2.0.1
+      '@noble/hashes': 2.0.1
+
+  '@noble/post-quantum@0.8.0':
+    dependencies:
+      '@noble/curves': 2.5.0
+      '@noble/hashes': 2.5.0
+
+  '@node-rs/argon2-android-arm-eabi@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-android-arm64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-darwin-arm64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-darwin-x64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-freebsd-x64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-arm-gnueabihf@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-arm64-gnu@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-arm64-musl@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-x64-gnu@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-x64-musl@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-win32-arm64-msvc@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-win32-ia32-msvc@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-win32-x64-msvc@2.2.2':
+    optional: true
+
+  '@node-rs/argon2@2.2.2':
+    optionalDependencies:
+      '@node-rs/argon2-android-arm-eabi': 2.2.2
+      '@node-rs/argon2-android-arm64': 2.2.2
+      '@node-rs/argon2-darwin-arm64': 2.2.2
+      '@node-rs/argon2-darwin-x64': 2.2.2
+      '@node-rs/argon2-freebsd-x64': 2.2.2
+      '@node-rs/argon2-linux-arm-gnueabihf': 2.2.2
+      '@node-rs/argon2-linux-arm64-gnu': 2.2.2
+      '@node-rs/argon2-linux-arm64-musl': 2.2.2
+      '@node-rs/argon2-linux-x64-gnu': 2.2.2
+      '@node-rs/argon2-linux-x64-musl': 2.2.2
+      '@node-rs/argon2-win32-arm64-msvc': 2.2.2
+      '@node-rs/argon2-win32-ia32-msvc': 2.2.2
+      '@node-rs/argon2-win32-x64-msvc': 2.2.2
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -6132,6 +6646,12 @@ snapshots:
       - '@types/node'
 
   '@scure/base@1.2.6': {}
+
+  '@scure/base@2.4.0': {}
+
+  '@scure/bip39@2.4.0':
+    dependencies:
+      '@noble/hashes': 2.4.0
 
   '@shikijs/engine-oniguruma@3.23.0':
     dependencies:
@@ -6652,6 +7172,14 @@ snapshots:
 
   acorn@8.19.2: {}
 
+  age-encryption@0.3.1:
+    dependencies:
+      '@noble/ciphers': 2.5.0
+      '@noble/curves': 2.5.1
+      '@noble/hashes': 2.5.1
+      '@noble/post-quantum': 0.5.4
+      '@scure/base': 2.4.0
+
   agent-base@6.0.2:
     dependencies:
       debug: 4.4.3
@@ -7087,6 +7615,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  crypto-js@4.2.0: {}
 
   css-select@7.0.0:
     dependencies:
@@ -8402,6 +8932,8 @@ snapshots:
 
   jju@1.4.0: {}
 
+  jose@6.3.1: {}
+
   joycon@3.1.1: {}
 
   js-tokens@4.0.0: {}
@@ -8496,6 +9028,18 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
       type-check: 0.4.0
+
+  libsodium-sumo@0.8.4: {}
+
+  libsodium-wrappers-sumo@0.8.4:
+    dependencies:
+      libsodium-sumo: 0.8.4
+
+  libsodium-wrappers@0.8.4:
+    dependencies:
+      libsodium: 0.8.4
+
+  libsodium@0.8.4: {}
 
   lilconfig@3.1.5: {}
 
