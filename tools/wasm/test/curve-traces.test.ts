@@ -1,29 +1,12 @@
-// Constant time, checked without a clock: binaryen makes a module report every call, loop round and address.
-import binaryen from 'binaryen';
 import { describe, expect, it } from 'vitest';
 import { SECP160R1, SECP256K1 } from '../../../packages/shalg-ecdsa/src/parameters.js';
 import { curveModule } from '../src/targets/shalg-ecdsa/curve-module.js';
+import { traceModule } from './traces.js';
 
 const [OUTPUT, SECRET, POINT, PUBLIC] = [0, 100, 200, 300];
 
 function traced(parameters) {
-  const module = binaryen.readBinary(curveModule('test', parameters).compile());
-  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
-  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt);
-  // Each branch of these modules holds a call or a memory access, which is reported.
-  module.runPasses(['log-execution', 'instrument-memory']);
-  const compiled = new WebAssembly.Module(module.emitBinary());
-
-  let trace = 0;
-  const note = (event) => (trace = (Math.imul(trace, 0x01000193) ^ event) >>> 0);
-  const access = (site, _size, _offset, address) => (note(site), note(address), address);
-  const hooks = { log_execution: note, load_ptr: access, store_ptr: access };
-  const passValue = (_site, value) => value;
-  const env = Object.fromEntries(
-    WebAssembly.Module.imports(compiled).map(({ name }) => [name, hooks[name] ?? passValue]),
-  );
-  const { exports } = new WebAssembly.Instance(compiled, { env });
-
+  const { exports, traceOf } = traceModule(curveModule('test', parameters));
   const size = (number) => Math.ceil(number.toString(2).length / 8);
   const write = (address, number, length) =>
     Buffer.from(exports.memory.buffer).write(number.toString(16).padStart(2 * length, '0'), address, 'hex');
@@ -33,9 +16,7 @@ function traced(parameters) {
     write(SECRET, secret, size(n));
     write(PUBLIC, n / 5n, size(n));
     [gx, gy].forEach((coordinate, i) => write(POINT + i * size(p), coordinate, size(p)));
-    trace = 0;
-    call(exports);
-    return trace;
+    return traceOf(() => call(exports));
   };
 }
 

@@ -42,9 +42,11 @@ function chain(type: ValueType, binary: Binary): Chain {
 
 /** Defines a load by its binaryen name, such as `v128.load32_splat`. */
 export function loadInstruction(name: string, type: ValueType): Load {
+  // Binaryen reads an alignment of 0 as the natural one, but not for loads of part of a vector.
+  const alignment = /^v128\.load./.test(name) ? 1 : 0;
   return (address, offset = 0) => ({
     type,
-    emit: (m) => emitterOf(m, name)(offset, 0, toValue('i32', address).emit(m)),
+    emit: (m) => emitterOf(m, name)(offset, alignment, toValue('i32', address).emit(m)),
   });
 }
 

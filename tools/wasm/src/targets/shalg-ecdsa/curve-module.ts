@@ -13,9 +13,9 @@ import {
   preparePoint,
 } from './curve/public-multiply.js';
 import { multiplyBase, multiplyPoint } from './curve/secret-multiply.js';
-import { operations } from './field/operations.js';
-import { squareRootRoutine } from './field/square-root.js';
-import { OPERAND_SPACE, wordParams, Workspace, type Address } from './workspace.js';
+import { operations } from '../../field/operations.js';
+import { squareRootRoutine } from '../../field/square-root.js';
+import { OPERAND_SPACE, wordParams, Workspace, type Address } from '../../field/workspace.js';
 
 /** x³ + ax + b. */
 function rightSide(f: FunctionBuilder, { field, a, parameters }: Curve, x: Address): Address {

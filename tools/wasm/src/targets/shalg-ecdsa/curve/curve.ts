@@ -1,6 +1,6 @@
 import type { CurveParameters } from '../../../../../../packages/shalg-ecdsa/src/interfaces.js';
-import { Field } from '../field/field.js';
-import { offset, type Address, type Workspace } from '../workspace.js';
+import { Field } from '../../../field/field.js';
+import { offset, type Address, type Workspace } from '../../../field/workspace.js';
 
 const VECTOR_SIZE = 16;
 

@@ -8,7 +8,7 @@ import {
   type Operand,
   type Value,
 } from '../../../builder/index.js';
-import { elementAt, type Address } from '../workspace.js';
+import { elementAt, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 
 export const DIGIT_SIZE = 4;

@@ -1,9 +1,9 @@
 // Gallant, Lambert and Vanstone, "Faster point multiplication on elliptic curves with efficient endomorphisms", 2001.
 import type { FunctionBuilder } from '../../../builder/index.js';
 import { loadLimbs, productColumns, storeCarried } from '../../../montgomery/index.js';
-import type { Field } from '../field/field.js';
-import { operations } from '../field/operations.js';
-import { offset, type Address } from '../workspace.js';
+import type { Field } from '../../../field/field.js';
+import { operations } from '../../../field/operations.js';
+import { offset, type Address } from '../../../field/workspace.js';
 
 /**
  * Finds two short vectors (a, b) with a + b · λ ≡ 0 (mod n), by Euclid's algorithm (section 4), and returns their b.

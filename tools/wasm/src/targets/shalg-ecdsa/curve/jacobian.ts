@@ -1,7 +1,7 @@
 // Points (x / z², y / z³), with z = 0 at infinity. They double faster than projective ones. All work in place.
 import type { Callee, FunctionBuilder } from '../../../builder/index.js';
-import { operations } from '../field/operations.js';
-import type { Address } from '../workspace.js';
+import { operations } from '../../../field/operations.js';
+import type { Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 
 /**

@@ -1,7 +1,7 @@
 // Points (x / z, y / z), with infinity as (0, 1, 0). Nothing here branches.
 import { i32, type Callee, type FunctionBuilder, type Value } from '../../../builder/index.js';
-import { operations, type Term } from '../field/operations.js';
-import { offset, type Address } from '../workspace.js';
+import { operations, type Term } from '../../../field/operations.js';
+import { offset, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 
 /** Up to this, b is a factor of a sum rather than of a product. */

@@ -2,8 +2,8 @@
 // digits and indexes tables directly.
 import { i32, i64, type Callee, type FunctionBuilder, type Value } from '../../../builder/index.js';
 import { limbsAt } from '../../../montgomery/index.js';
-import { operations } from '../field/operations.js';
-import { elementAt, type Address } from '../workspace.js';
+import { operations } from '../../../field/operations.js';
+import { elementAt, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 import { DIGIT_SIZE, digitAt, sparseDigitsRoutine, windowCount, windowDigits } from './digits.js';
 import { splitScalar } from './endomorphism.js';

@@ -1,7 +1,7 @@
 // Multiplication by a secret scalar. Every scalar takes the same branches and touches the same addresses.
 import { i32, i32x4, instruction, range, type Callee, type FunctionBuilder } from '../../../builder/index.js';
-import { operations } from '../field/operations.js';
-import { elementAt, type Address } from '../workspace.js';
+import { operations } from '../../../field/operations.js';
+import { elementAt, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 import { digitAt, windowCount, windowDigits } from './digits.js';
 import { doubleProjectiveRoutine } from './jacobian.js';

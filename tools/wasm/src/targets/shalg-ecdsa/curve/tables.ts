@@ -1,7 +1,7 @@
 // Tables of affine multiples of a public point.
 import { i32, type Callee, type FunctionBuilder, type Operand } from '../../../builder/index.js';
-import { operations } from '../field/operations.js';
-import { elementAt, type Address } from '../workspace.js';
+import { operations } from '../../../field/operations.js';
+import { elementAt, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 import { windowCount } from './digits.js';
 import { doubleProjectiveRoutine } from './jacobian.js';

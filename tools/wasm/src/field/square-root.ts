@@ -1,7 +1,7 @@
 // Square roots, for decompressing points. Their input is public.
-import { i32, type Callee, type FunctionBuilder, type Operand } from '../../../builder/index.js';
-import { modPow } from '../integers.js';
-import type { Address } from '../workspace.js';
+import { i32, type Callee, type FunctionBuilder, type Operand } from '../builder/index.js';
+import { modPow } from './integers.js';
+import type { Address } from './workspace.js';
 import type { Field } from './field.js';
 import { operations } from './operations.js';
 

@@ -4,12 +4,12 @@ import * as curves from '../../../packages/shalg-ecdsa/src/parameters.js';
 import { i32, WasmModule } from '../src/builder/index.js';
 import { limbBytes } from '../src/montgomery/index.js';
 import { splitScalar } from '../src/targets/shalg-ecdsa/curve/endomorphism.js';
-import { Field } from '../src/targets/shalg-ecdsa/field/field.js';
-import { operations } from '../src/targets/shalg-ecdsa/field/operations.js';
-import { squareRootRoutine } from '../src/targets/shalg-ecdsa/field/square-root.js';
+import { Field } from '../src/field/field.js';
+import { operations } from '../src/field/operations.js';
+import { squareRootRoutine } from '../src/field/square-root.js';
 import { ENDOMORPHISMS } from '../src/targets/shalg-ecdsa/index.js';
-import { mod, modPow } from '../src/targets/shalg-ecdsa/integers.js';
-import { Workspace } from '../src/targets/shalg-ecdsa/workspace.js';
+import { mod, modPow } from '../src/field/integers.js';
+import { Workspace } from '../src/field/workspace.js';
 
 const [A, B, C, D] = [80, 160, 240, 320];
 
@@ -37,6 +37,14 @@ const PRIMES = Object.entries(curves).flatMap(([name, { p, n }]) => [
   [`p of ${name}`, p],
   [`n of ${name}`, n],
 ]);
+
+it.each([
+  ['far from a power of two', 3n * 2n ** 189n + 1n, /power of two/],
+  ['too short', 2n ** 61n - 1n, /at least 64 bits/],
+  ['composite', 2n ** 255n - 21n, /must be prime/],
+])('refuses a modulus that is %s', (_, modulus, message) => {
+  expect(() => new Field(new Workspace(new WasmModule('test')), 'field', modulus)).toThrow(message);
+});
 
 describe.each(PRIMES)('arithmetic modulo %s', (name, prime) => {
   const module = new WasmModule('test');

@@ -1,4 +1,4 @@
-import { i64, type Callee } from '../../../builder/index.js';
+import { i64, type Callee } from '../builder/index.js';
 import {
   addColumns,
   karatsubaColumns,
@@ -8,7 +8,7 @@ import {
   squareColumns,
   storeReduced,
   sum,
-} from '../../../montgomery/index.js';
+} from '../montgomery/index.js';
 import type { Field } from './field.js';
 
 /** With fewer limbs, Karatsuba's additions cost as much as it saves. */

@@ -1,11 +1,29 @@
-import { constantModulus, limbBytes, sizeOf, type Layout, type Modulus } from '../../../montgomery/index.js';
-import { bitLength, mod } from '../integers.js';
-import type { Workspace } from '../workspace.js';
+import { constantModulus, limbBytes, sizeOf, type Layout, type Modulus } from '../montgomery/index.js';
+import { bitLength, mod, modPow } from './integers.js';
+import type { Workspace } from './workspace.js';
 
 /** Leaves an i64 room for 18 products of limbs and their reduction, which two products of 9 limbs need. */
 const MAX_LIMB_BITS = 29;
 /** Makes R at least 32 times the prime. */
 const SPARE_BITS = 5;
+
+/** Inversion's bound on its steps holds from 46 bits on, and 64 leave the top limb enough bits to estimate a quotient. */
+const MIN_BITS = 64;
+/** A prime lies within 2⁻²⁴ of a power of two, so that even a thousand times the gap is a hair beside the prime. */
+const NEARNESS_BITS = 24n;
+
+/** Returns the k for which `prime` is close to 2^k, and refuses a number that this arithmetic would get wrong. */
+function nearestPower(prime: bigint): number {
+  const power = Math.round(Math.log2(Number(prime)));
+  const gap = prime - (1n << BigInt(power));
+  if (power < MIN_BITS) throw new RangeError(`the prime must have at least ${MIN_BITS} bits`);
+  if ((gap < 0n ? -gap : gap) > prime >> NEARNESS_BITS) {
+    throw new RangeError(`the prime must lie within one part in 2^${NEARNESS_BITS} of a power of two`);
+  }
+  // Fermat's test, which catches a mistyped digit.
+  if (modPow(3n, prime - 1n, prime) !== 1n) throw new RangeError('the modulus must be prime');
+  return power;
+}
 
 /** The fewest limbs that hold numbers of `bits` bits, each as narrow as that allows. */
 export function layoutFor(bits: number): Layout {
@@ -29,6 +47,8 @@ export class Field {
   readonly layout: Layout;
   readonly modulus: Modulus;
   readonly bits: number;
+  /** The prime is close to 2 to this power, above it or below. */
+  readonly power: number;
   /** The bytes of an element in memory. */
   readonly size: number;
   /** The bytes of a number outside the module. */
@@ -42,6 +62,7 @@ export class Field {
     this.workspace = workspace;
     this.#name = name;
     this.prime = prime;
+    this.power = nearestPower(prime);
     this.bits = bitLength(prime);
     this.layout = layoutFor(this.bits);
     this.modulus = constantModulus(this.layout, prime);

@@ -1,8 +1,8 @@
 // Constant-time inversion by division steps: Bernstein and Yang, "Fast constant-time gcd computation and modular
 // inversion", 2019. The pair (f, g) starts as (p, a) and ends as (±1, 0); the pair (d, e) follows it modulo p.
-import { i32, i64, range, type Callee, type FunctionBuilder, type Local, type Value } from '../../../builder/index.js';
-import { limbMask, limbsAt, loadLimbs, storeLimb, sum } from '../../../montgomery/index.js';
-import { mod } from '../integers.js';
+import { i32, i64, range, type Callee, type FunctionBuilder, type Local, type Value } from '../builder/index.js';
+import { limbMask, limbsAt, loadLimbs, storeLimb, sum } from '../montgomery/index.js';
+import { mod } from './integers.js';
 import type { Field } from './field.js';
 import { canonicalRoutine, copyRoutine } from './linear.js';
 import { multiplyRoutine } from './products.js';

@@ -1,5 +1,5 @@
-import type { Callee, FunctionBuilder, Operand, Value } from '../../../builder/index.js';
-import type { Address } from '../workspace.js';
+import type { Callee, FunctionBuilder, Operand, Value } from '../builder/index.js';
+import type { Address } from './workspace.js';
 import { packRoutine, unpackRoutine } from './encoding.js';
 import type { Field } from './field.js';
 import { invertRoutine } from './inverse.js';

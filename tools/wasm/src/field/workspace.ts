@@ -1,6 +1,6 @@
-import { i32, type Body, type Callee, type Operand, type ValueType, type WasmModule } from '../../builder/index.js';
+import { i32, type Body, type Callee, type Operand, type ValueType, type WasmModule } from '../builder/index.js';
 
-/** Where TypeScript puts a call's arguments and finds its result: from address 0, with room for a prepared P-521 point. */
+/** Where TypeScript puts a call's arguments and finds its result: from address 0. By default, a prepared P-521 point fits. */
 export const OPERAND_SPACE = 11_264;
 const CAPACITY = 49_152;
 const ALIGNMENT = 16;
@@ -30,9 +30,10 @@ export function wordParams<Param extends string>(names: readonly Param[]): Recor
 export class Workspace {
   readonly module: WasmModule;
   readonly #routines = new Map<string, Callee>();
-  #used = OPERAND_SPACE;
+  #used: number;
 
-  constructor(module: WasmModule) {
+  constructor(module: WasmModule, operandSpace = OPERAND_SPACE) {
+    this.#used = operandSpace;
     this.module = module;
     if (module.reserve(CAPACITY) !== 0) throw new Error('the workspace must come first in memory');
   }

@@ -1,16 +1,7 @@
 // Sums, small multiples, comparisons and moves of elements. None of them branches.
-import { i32, i64, range, type Callee, type FunctionBuilder, type Value } from '../../../builder/index.js';
-import {
-  LIMB_SIZE,
-  limbsAt,
-  limbsOf,
-  loadLimbs,
-  storeCarried,
-  storeLimb,
-  sum,
-  times,
-} from '../../../montgomery/index.js';
-import type { Address } from '../workspace.js';
+import { i32, i64, range, type Callee, type FunctionBuilder, type Value } from '../builder/index.js';
+import { LIMB_SIZE, limbsAt, limbsOf, loadLimbs, storeCarried, storeLimb, sum, times } from '../montgomery/index.js';
+import type { Address } from './workspace.js';
 import type { Field } from './field.js';
 
 /** Stores `limbs` plus `factor` times the prime, carried. */
@@ -26,7 +17,7 @@ function storePlusMultiple(f: FunctionBuilder, field: Field, output: Address, li
  */
 function storeAsElement(f: FunctionBuilder, field: Field, output: Address, limbs: Value[]): void {
   const { limbBits, limbCount } = field.layout;
-  const topBits = Math.round(Math.log2(Number(field.prime))) - limbBits * (limbCount - 1);
+  const topBits = field.power - limbBits * (limbCount - 1);
   const top = f.local(limbs[limbCount - 1]);
   storePlusMultiple(f, field, output, limbs.with(-1, top), i64.sub(0, i64.sar(top, topBits)));
 }

@@ -1,6 +1,6 @@
 // Between big-endian bytes and limbs. Positions are fixed, so these take the same steps for every number.
-import { i32, i64, range, type Callee, type Value } from '../../../builder/index.js';
-import { limbMask, loadLimbs, storeLimb } from '../../../montgomery/index.js';
+import { i32, i64, range, type Callee, type Value } from '../builder/index.js';
+import { limbMask, loadLimbs, storeLimb } from '../montgomery/index.js';
 import type { Field } from './field.js';
 
 /** Cuts `width` bits, from bit `start` on, out of little-endian `digits` of `digitBits` each. Higher bits may remain. */
