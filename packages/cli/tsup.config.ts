@@ -1,5 +1,6 @@
+import { readdirSync } from 'node:fs';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 
 /** Gathers the licences of the libraries in a bundle, which ask to be passed on with their code. */
@@ -20,11 +21,18 @@ const licences: NonNullable<Options['esbuildPlugins']>[number] = {
   },
 };
 
+/** The command, and each `*-worker.ts`. A worker stands beside the command, which finds it by `import.meta.url`. */
+function entries(): Record<string, string> {
+  const workers = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('-worker.ts'),
+  );
+  return Object.fromEntries(['xcrypto.ts', ...workers].map((path) => [basename(path, '.ts'), join('src', path)]));
+}
+
 /** CommonJS, which starts sooner: Node's ES loader takes a round of I/O for every level of imports. */
 function build(outDir: string, options: Options): Options {
   return {
-    // The worker stands beside the command, which finds it by `import.meta.url`.
-    entry: { xcrypto: 'src/xcrypto.ts', 'digest-worker': 'src/checksums/digest-worker.ts' },
+    entry: entries(),
     outDir,
     tsconfig: '../../tsconfig.base.json',
     format: 'cjs',

@@ -1,12 +1,20 @@
 // Runs the built command as a user would: a real process, in a folder of real files.
 import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ROOT, temporaryFolder } from '@x-tools/testkit';
 import { beforeEach, expect, onTestFinished } from 'vitest';
 
-export const COMMAND = join(ROOT, 'packages/cli/dist/xcrypto.js');
+/** `XCRYPTO_TEST_COMMAND` names another build to test, and `XCRYPTO_TEST_NODE` another Node to run it. */
+export const COMMAND = process.env.XCRYPTO_TEST_COMMAND || join(ROOT, 'packages/cli/dist/xcrypto.js');
+export const NODE = resolve(process.env.XCRYPTO_TEST_NODE || process.execPath);
 export const KEY = Buffer.from(Array.from({ length: 32 }, (_, i) => 7 * i));
+
+// `resourceUsage().maxRSS` would count the test's own process, from which the command was forked.
+const PEAK_REPORTER = `process.on('exit', () => {
+  const fs = require('node:fs');
+  fs.appendFileSync(__dirname + '/peaks', /VmHWM.*/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[0]);
+});`;
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
@@ -44,6 +52,8 @@ export function sandbox(command = COMMAND) {
   const root = temporaryFolder();
   mkdirSync(join(root, 'bin'));
   symlinkSync(command, join(root, 'bin/xcrypto'));
+  // The command's first line finds `node` on the PATH.
+  symlinkSync(NODE, join(root, 'bin/node'));
   const env = { HOME: root, PATH: `${join(root, 'bin')}:${process.env.PATH}`, LC_ALL: 'C.UTF-8', TERM: 'xterm' };
   let cwd;
   beforeEach(() => void (cwd = mkdtempSync(join(root, 'test-'))));
@@ -61,6 +71,15 @@ export function sandbox(command = COMMAND) {
     write: (name, data) => writeFileSync(join(cwd, name), data),
     read: (name) => readFileSync(join(cwd, name)),
     mode: (name) => statSync(join(cwd, name)).mode & 0o777,
+    /** The most memory, in MiB, that any `xcrypto` of a line held, beside the line's result. */
+    peak(line, input) {
+      const log = join(root, 'peaks');
+      writeFileSync(log, '');
+      writeFileSync(join(root, 'peak.cjs'), PEAK_REPORTER);
+      const result = sh(`export NODE_OPTIONS="-r ${join(root, 'peak.cjs')}"; ${line}`, input);
+      const peaks = readFileSync(log, 'utf8').match(/\d+/g);
+      return { ...result, mebibytes: Math.max(...peaks.map(Number)) / 1024 };
+    },
     list: () => readdirSync(cwd).sort(),
 
     /** Returns the output of a line that must succeed in silence. */

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { writeText } from '../io/standard-streams.js';
 
 /** Control characters, those that reorder text, and the lone surrogates that stand for bytes outside UTF-8. */
 const NOT_TEXT = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
@@ -18,7 +18,7 @@ export function asText(text: string, kept = ''): string {
 /** Writes to standard error. If that fails there is nobody left to tell, and the exit status must not change. */
 export function writeError(text: string): void {
   try {
-    writeSync(2, text);
+    writeText(2, Buffer.from(text));
   } catch {
     return;
   }
