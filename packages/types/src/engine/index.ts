@@ -15,6 +15,7 @@ export * from './integers.js';
 export * from './loading.js';
 export * from './misuse.js';
 export type { NativeHash, NodeHash } from './native-hash.js';
+export * from './random-source.js';
 export * from './signing.js';
 export * from './tasks.js';
 export * from './transform.js';

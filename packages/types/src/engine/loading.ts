@@ -53,6 +53,19 @@ function loader<T>(engine: LoadedEngine, load: () => T): EngineLoader<T> {
   return get;
 }
 
+/** Builds on another loader's engine, where several algorithms share one module. The cause of a failure carries over. */
+export function deriveEngine<Source, T>(source: EngineLoader<Source>, derive: (engine: Source) => T): EngineLoader<T> {
+  let derived: T | undefined;
+  const get = (): T | undefined => {
+    const engine = source();
+    if (engine !== undefined) return (derived ??= derive(engine));
+    const failure = failures?.get(source);
+    if (failure) failures?.set(get, failure);
+    return undefined;
+  };
+  return get;
+}
+
 /** Tells whether work may run on `js`, which `{ strict: true }` can forbid. */
 export function isJsAllowed(): boolean {
   return !allowedEngines().refuseJs;

@@ -41,9 +41,15 @@ export class WasmScratch {
 
   /** Copies `bytes` in after the last argument, and returns their address. */
   push(bytes: Uint8Array): number {
-    const address = this.#nextArgument;
+    const address = this.reserve(bytes.length);
     this.#memory.set(bytes, address);
-    this.#nextArgument += bytes.length;
+    return address;
+  }
+
+  /** Sets `length` bytes aside after the last argument, and returns their address. They are as the last wipe left them. */
+  reserve(length: number): number {
+    const address = this.#nextArgument;
+    this.#nextArgument += length;
     return address;
   }
 
