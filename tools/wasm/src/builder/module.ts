@@ -3,6 +3,8 @@ import { FunctionBuilder, type Callee } from './function.js';
 import type { Local, Value, ValueType } from './values.js';
 
 const PAGE_SIZE = 65_536;
+/** The 4 GiB that 32-bit addresses reach. */
+const MAX_PAGES = 65_536;
 const ALIGNMENT = 16;
 
 /** These only tidy locals and constants. None adds a branch, so code that is written constant-time stays so. */
@@ -26,15 +28,19 @@ export interface Signature<Param extends string> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- `undefined` would refuse `() => f.store(…)`
 export type Body<Param extends string> = (f: FunctionBuilder, params: Record<Param, Local>) => Value | void;
 
-/** A WebAssembly module with one memory of fixed size, laid out by `reserve` and `data`. */
+/** A WebAssembly module with one memory, laid out by `reserve` and `data`. Its size is fixed unless it is `growable`. */
 export class WasmModule {
   /** The name of the generated file. */
   readonly name: string;
   /** The addresses and sizes that the generated file exports. */
   readonly constants = new Map<string, number>();
+  /** The tables that the generated file exports, in base64. */
+  readonly tables = new Map<string, Uint8Array>();
   readonly exports = new Map<string, Signature<string>>();
   /** The binaryen passes to run. */
   passes = TIDYING_PASSES;
+  /** Lets the TypeScript side grow the memory past what was reserved. */
+  growable = false;
   readonly #module = new binaryen.Module();
   readonly #segments: { address: number; bytes: Uint8Array }[] = [];
   #memorySize = 0;
@@ -101,7 +107,7 @@ export class WasmModule {
       data: bytes,
       passive: false,
     }));
-    module.setMemory(pages, pages, 'memory', segments);
+    module.setMemory(pages, this.growable ? MAX_PAGES : pages, 'memory', segments);
     if (!module.validate()) throw new Error(`module ${this.name} is not valid WebAssembly`);
     module.runPasses(this.passes);
     return new Uint8Array(module.emitBinary());

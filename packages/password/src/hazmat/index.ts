@@ -1,0 +1,6 @@
+/**
+ * Parts for those who implement a file format.
+ *
+ * @packageDocumentation
+ */
+export { bcryptPbkdf, type BcryptPbkdfOptions } from '../bcrypt/pbkdf.js';
