@@ -495,6 +495,9 @@ importers:
 
   packages/shalg-hash:
     dependencies:
+      '@x/encoding':
+        specifier: workspace:^
+        version: link:../encoding
       '@x/types':
         specifier: workspace:^
         version: link:../types

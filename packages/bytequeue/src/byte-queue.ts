@@ -1,5 +1,15 @@
 import { CryptoError, type Bytes, type BytesLike, type Message } from '@x/types';
-import { allocate, asBytes, asMessage, checkInteger, checkOptions, describeType } from '@x/types/engine';
+import {
+  allocate,
+  asBytes,
+  asMessage,
+  checkInteger,
+  checkPiece,
+  describeType,
+  readOptions,
+  refuseSurplusUpdate,
+  type OptionRules,
+} from '@x/types/engine';
 import { NodeList } from './node-list.js';
 import { Queue, type QueueOptions } from './queue.js';
 import { Walker } from './walker.js';
@@ -7,6 +17,10 @@ import { Walker } from './walker.js';
 const MAX_NODE_SIZE = 2 ** 30;
 /** Reserved space becomes a node only if this much, and half of it, was filled. Less is cheaper to copy. */
 const SMALLEST_ADOPTED = 4096;
+
+const QUEUE_OPTIONS: OptionRules = {
+  takes: { nodeSize: 'chunkSize', maxSize: 'max limit maxLength maxBytes capacity' },
+};
 
 /**
  * A first-in first-out string of bytes. An operation costs the bytes that it touches, however long the queue.
@@ -22,10 +36,11 @@ export class ByteQueue extends Queue {
   #reserved: Bytes | undefined;
   /** Counts the changes that invalidate a walker. */
   #revision = 0;
+  #followsHalf = false;
 
   constructor(options?: QueueOptions) {
     super();
-    const { nodeSize = 0, maxSize = Infinity } = checkOptions(options);
+    const { nodeSize = 0, maxSize = Infinity } = readOptions(options, QUEUE_OPTIONS, { maxSize: Infinity });
     this.nodeSize = nodeSize;
     this.#maxSize = maxSize === Infinity ? maxSize : checkInteger(maxSize, 'maxSize');
   }
@@ -51,8 +66,11 @@ export class ByteQueue extends Queue {
 
   /** Copies `data` to the back. */
   put(data: Message): this {
+    if (arguments.length > 1) refuseSurplusUpdate(arguments, 'put');
     const bytes = asMessage(data, 'data');
+    const endsInHalf = checkPiece(data, this.#followsHalf);
     this.#prepareToAppend(bytes.length);
+    this.#followsHalf = endsInHalf;
     this.#nodes.append(bytes, this.#nodeSize);
     return this;
   }
@@ -62,6 +80,7 @@ export class ByteQueue extends Queue {
    * by `finalizeLazy()` and by the next write to the back.
    */
   putLazy(data: BytesLike): this {
+    refuseSurplusUpdate(arguments, 'putLazy');
     const bytes = asBytes(data, 'data');
     this.#prepareToAppend(bytes.length);
     this.#nodes.borrow(bytes);
@@ -101,6 +120,7 @@ export class ByteQueue extends Queue {
 
   /** Copies `data` to the front, so that it is read next. */
   unget(data: Message): this {
+    refuseSurplusUpdate(arguments, 'unget');
     const bytes = asMessage(data, 'data');
     this.#checkRoom(bytes.length);
     this.#nodes.prepend(bytes);
@@ -148,6 +168,7 @@ export class ByteQueue extends Queue {
     this.#nodes = new NodeList();
     if (this.#reserved?.length) this.#reserved.fill(0);
     this.#reserved = undefined;
+    this.#followsHalf = false;
     this.#revision++;
     return this;
   }

@@ -1,5 +1,14 @@
 import { bswap32, bswap64, equal, type Bytes, type BytesLike, type Message } from '@x/types';
-import { allocate, asBytes, asMessage, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import {
+  allocate,
+  asBytes,
+  asMessage,
+  checkBoolean,
+  checkInteger,
+  checkOptions,
+  readOptions,
+  type OptionRules,
+} from '@x/types/engine';
 import { search } from './search.js';
 import { checkSink, type Sink } from './sink.js';
 
@@ -13,6 +22,11 @@ export interface ByteRange {
 
 /** A sink gets a long lazy piece in copies of at most this size. */
 const LARGEST_CHUNK = 1024 * 1024;
+
+const RANGE_OPTIONS: OptionRules = {
+  takes: { position: 'offset start begin from', length: 'count size' },
+  lacks: { end: 'write length, which is the end less the position' },
+};
 
 /**
  * The reads that queues and walkers share. Each takes what there is, and an omitted count means all.
@@ -125,7 +139,11 @@ export abstract class ByteReader {
   /** Copies a range of bytes, by default all, to `sink`, and returns how many. */
   copyTo(sink: Sink, range?: ByteRange): number {
     checkSink(sink);
-    const { position = 0, length } = checkOptions(range, 'range');
+    const { position = 0, length } = readOptions(
+      range === undefined ? range : checkOptions(range, 'range'),
+      RANGE_OPTIONS,
+      { position: 0 },
+    );
     const wanted = this.#clip(length, position, 'length');
     let copied = 0;
     while (copied < wanted && position + copied < this.size) {

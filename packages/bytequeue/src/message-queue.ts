@@ -1,9 +1,9 @@
 import type { Bytes, Message } from '@x/types';
-import { checkInteger, checkOptions } from '@x/types/engine';
+import { checkInteger, refuseSurplusUpdate } from '@x/types/engine';
 import { ByteQueue } from './byte-queue.js';
 import { Deque } from './deque.js';
 import { Queue, type QueueOptions } from './queue.js';
-import { checkSink, type SignalOptions, type Sink } from './sink.js';
+import { checkTarget, type SignalOptions, type Sink } from './sink.js';
 
 /**
  * A queue that remembers where messages, and series of messages, end. It holds finished messages, then one that is
@@ -54,6 +54,7 @@ export class MessageQueue extends Queue {
 
   /** Copies `data` to the open message. */
   put(data: Message): this {
+    if (arguments.length > 1) refuseSurplusUpdate(arguments, 'put');
     this.#bytes.put(data);
     return this;
   }
@@ -203,11 +204,4 @@ export class MessageQueue extends Queue {
   #copyBytes(sink: Sink, position: number, end: number): void {
     this.#bytes.copyTo(sink, { position, length: end - position });
   }
-}
-
-/** Checked before any byte moves, since the sink would refuse a bad depth only after the first message. */
-function checkTarget(sink: Sink, options: SignalOptions | undefined): void {
-  checkSink(sink);
-  const { depth = Infinity } = checkOptions(options);
-  if (depth !== Infinity) checkInteger(depth, 'depth');
 }

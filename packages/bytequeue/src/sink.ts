@@ -1,5 +1,5 @@
 import { CryptoError, type Bytes } from '@x/types';
-import { describeType } from '@x/types/engine';
+import { checkInteger, describeType, readOptions, type OptionRules } from '@x/types/engine';
 
 /** How far along a chain of filters a signal travels. */
 export interface SignalOptions {
@@ -14,6 +14,16 @@ export interface Sink {
   messageEnd?(options?: SignalOptions): unknown;
   /** Told that the messages so far complete a series. */
   messageSeriesEnd?(options?: SignalOptions): unknown;
+}
+
+/** Crypto++ calls the depth `propagation`. */
+const SIGNAL_OPTIONS: OptionRules = { takes: { depth: 'propagation' } };
+
+/** Checks a transfer before any byte moves, since the sink would refuse a bad depth only after the first message. */
+export function checkTarget(sink: Sink, options: SignalOptions | undefined): void {
+  checkSink(sink);
+  const { depth = Infinity } = readOptions(options, SIGNAL_OPTIONS, { depth: -1 });
+  if (depth !== Infinity) checkInteger(depth, 'depth');
 }
 
 export function checkSink(sink: Sink): Sink {

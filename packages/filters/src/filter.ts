@@ -1,12 +1,12 @@
 import { MessageQueue, Queue, type SignalOptions } from '@x/bytequeue';
 import { CryptoError, type Bytes, type ByteTransform, type Message } from '@x/types';
-import { asMessage, checkString } from '@x/types/engine';
+import { asMessage, checkPiece, checkString, refuseSurplusUpdate } from '@x/types/engine';
 import { copyOf, wrongType } from './arguments.js';
-import { checkNoLoop, isFilter, lastFilter, linksOf } from './links.js';
+import { checkNoLoop, isLink, lastLink, linksOf } from './links.js';
 import {
   channelOf,
   checkDepth,
-  checkHard,
+  checkFlush,
   checkSink,
   checkSynchronous,
   noChannels,
@@ -37,6 +37,8 @@ export class Filter {
   #attachment: FilterSink | undefined;
   #unread: MessageQueue | undefined;
   #hasFailed = false;
+  /** The channel whose last piece was text that ended inside a surrogate pair. */
+  #channelInPair: string | undefined;
 
   /** Override it to answer `true` if `process` neither changes nor keeps its chunk, which spares a copy of the input. */
   protected get borrowsInput(): boolean {
@@ -109,7 +111,9 @@ export class Filter {
 
   /** Feeds the next bytes of the message. */
   put(data: Message): this {
+    if (arguments.length > 1) refuseSurplusUpdate(arguments, 'put');
     const chunk = asMessage(data, 'data');
+    this.#checkPiece('', data);
     this.guard(() => {
       if (chunk.length > 0) this.process(this.borrowsInput ? chunk : copyOf(chunk));
     });
@@ -125,10 +129,18 @@ export class Filter {
       return channel;
     };
     const channel: Channel = {
-      put: (data) => guarded(() => this.emitTo(sink, data)),
+      put: (...given) =>
+        guarded(() => {
+          refuseSurplusUpdate(given, 'put');
+          this.#checkPiece(name, given[0]);
+          this.emitTo(sink, given[0]);
+        }),
       messageEnd: (options) => guarded(() => signal([sink], 'messageEnd', checkDepth(options))),
       messageSeriesEnd: (options) => guarded(() => signal([sink], 'messageSeriesEnd', checkDepth(options))),
-      flush: (options) => guarded(() => signal([sink], 'flush', checkDepth(options), { hard: checkHard(options) })),
+      flush(options) {
+        const { depth, hard } = checkFlush(options);
+        return guarded(() => signal([sink], 'flush', depth, { hard }));
+      },
       abort: (reason) => this.abort(reason),
     };
     return channel;
@@ -137,6 +149,7 @@ export class Filter {
   /** Ends the message: pads, hashes, signs or verifies, and passes the signal on. */
   messageEnd(options?: SignalOptions): this {
     const depth = checkDepth(options);
+    this.#channelInPair = undefined;
     this.guard(() => {
       this.finish();
       signal(this.#listeners(), 'messageEnd', depth);
@@ -156,8 +169,7 @@ export class Filter {
 
   /** Asks sinks to write what they have. A hard flush first forces out the input that filters have buffered. */
   flush(options?: FlushOptions): this {
-    const depth = checkDepth(options);
-    const hard = checkHard(options);
+    const { depth, hard } = checkFlush(options);
     this.guard(() => {});
     // Outside the guard, because a refused flush harms nothing.
     if (hard) this.drain();
@@ -170,6 +182,7 @@ export class Filter {
     const depth = checkDepth(options);
     this.discard();
     this.#hasFailed = false;
+    this.#channelInPair = undefined;
     if (depth > 0) this.#unread?.clear();
     signal(this.#listeners(), 'reset', depth);
     return this;
@@ -199,7 +212,7 @@ export class Filter {
   attach(next: FilterSink | ByteTransform): this {
     const sink = toSink(next);
     checkNoLoop(linksOf(this), sink);
-    lastFilter(this).detach(sink);
+    lastLink(this).detach(sink);
     return this;
   }
 
@@ -235,6 +248,10 @@ export class Filter {
   /** Removes and returns up to `count` bytes of the front message of `output`, by default all. */
   get(count?: number): Bytes {
     return this.output.get(count);
+  }
+
+  #checkPiece(channel: string, data: Message): void {
+    this.#channelInPair = checkPiece(data, this.#channelInPair === channel) ? channel : undefined;
   }
 
   #listeners(): Set<FilterSink> {
@@ -303,6 +320,11 @@ export class TransformFilter<Transform extends ByteTransform = ByteTransform> ex
  */
 export function transformFilter(transform: ByteTransform | (() => ByteTransform)): Filter {
   return new TransformFilter(new TransformSupply(transform));
+}
+
+/** By shape, because the ESM and CommonJS copies of the class differ. */
+export function isFilter(value: unknown): value is Filter {
+  return isLink(value);
 }
 
 export function toFilter(stage: Stage, name: string): Filter {

@@ -1,8 +1,8 @@
 import { CryptoError, type Bytes, type Message } from '@x/types';
-import { asMessage, concatAll } from '@x/types/engine';
+import { asMessage, concatAll, endsInHalfPair, utf8 } from '@x/types/engine';
 import { wrongType } from './arguments.js';
 import { Filter, toFilter, type Stage } from './filter.js';
-import { checkNoLoop, lastFilter, linksOf } from './links.js';
+import { checkNoLoop, lastLink, linksOf, type Link } from './links.js';
 import type { FilterSink } from './sink.js';
 
 const NO_OUTPUT: readonly Bytes[] = [];
@@ -11,8 +11,10 @@ const NO_OUTPUT: readonly Bytes[] = [];
 export class Pipeline {
   readonly #head: Filter;
   /** The last filter of each stage, which may be a chain. */
-  #tails: Filter[];
+  #tails: Link[];
   #output: Bytes[] = [];
+  /** The first half of a surrogate pair, which waits for the next chunk. */
+  #half = '';
 
   /** Without `sink`, the output waits for `takeOutput`. */
   constructor(stages: readonly Stage[], sink?: FilterSink) {
@@ -20,7 +22,7 @@ export class Pipeline {
     const filters = Array.from(stages as Stage[], (stage, index) => toFilter(stage, `stage ${index + 1}`));
     if (filters.length === 0) filters.push(new Filter());
     const links: FilterSink[] = [...filters, sink ?? { put: (chunk) => this.#output.push(chunk) }];
-    const upstream: Filter[] = [];
+    const upstream: Link[] = [];
     for (const link of links) {
       checkNoLoop(upstream, link);
       upstream.push(...linksOf(link));
@@ -36,7 +38,19 @@ export class Pipeline {
     }
   }
 
-  put(data: Message): void {
+  /** Returns the bytes of the next chunk, for `put`. A character may be split between two strings. */
+  encode(chunk: Message, name: string): Uint8Array {
+    const half = this.#half;
+    this.#half = '';
+    if (typeof chunk !== 'string')
+      return half ? concatAll([utf8(half), asMessage(chunk, name)]) : asMessage(chunk, name);
+    const text = half + chunk;
+    if (!endsInHalfPair(text)) return utf8(text);
+    this.#half = text.slice(-1);
+    return utf8(text.slice(0, -1));
+  }
+
+  put(data: Uint8Array): void {
     try {
       this.#head.put(data);
     } catch (error) {
@@ -47,6 +61,7 @@ export class Pipeline {
 
   end(): void {
     try {
+      if (this.#half) this.put(utf8(this.#half));
       this.#head.messageEnd();
     } finally {
       this.#part();
@@ -74,8 +89,8 @@ export class Pipeline {
   }
 }
 
-function freeTail(stage: Filter, index: number): Filter {
-  const tail = lastFilter(stage);
+function freeTail(stage: Filter, index: number): Link {
+  const tail = lastLink(stage);
   if (!tail.attachment) return tail;
   throw new CryptoError(
     'INVALID_ARGUMENT',

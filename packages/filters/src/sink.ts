@@ -1,6 +1,6 @@
 import type { SignalOptions, Sink } from '@x/bytequeue';
 import { CryptoError, type Message } from '@x/types';
-import { checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import { checkBoolean, checkInteger, readOptions, type Assumed, type OptionRules } from '@x/types/engine';
 import { hasMethods, isThenable, wrongType } from './arguments.js';
 
 /** Options of `flush`. */
@@ -34,14 +34,20 @@ export function checkSink(sink: FilterSink, name: string): FilterSink {
   throw wrongType(name, 'a filter, a queue or an object with put() (only pump writes to streams)', sink);
 }
 
-export function checkDepth(options: SignalOptions | undefined): number {
-  const { depth = Infinity } = checkOptions(options);
+/** The foreign names are those of Crypto++, where a `propagation` of -1 is the whole chain. */
+const SIGNAL_OPTIONS: OptionRules = { takes: { depth: 'propagation' } };
+const FLUSH_OPTIONS: OptionRules = { takes: { hard: 'hardFlush completeFlush' }, also: [SIGNAL_OPTIONS] };
+const ASSUMED: Assumed = { depth: -1, hard: false };
+
+export function checkDepth(options: SignalOptions | undefined, rules = SIGNAL_OPTIONS): number {
+  const { depth = Infinity } = readOptions(options, rules, ASSUMED);
   return depth === Infinity ? depth : checkInteger(depth, 'depth');
 }
 
-export function checkHard(options: FlushOptions | undefined): boolean {
-  const { hard = false } = checkOptions(options);
-  return checkBoolean(hard, 'hard');
+export function checkFlush(options: FlushOptions | undefined): Required<FlushOptions> {
+  const depth = checkDepth(options, FLUSH_OPTIONS);
+  const { hard = false } = options ?? {};
+  return { depth, hard: checkBoolean(hard, 'hard') };
 }
 
 /** Passes on a signal that arrived with `depth`. */

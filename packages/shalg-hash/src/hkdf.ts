@@ -1,6 +1,18 @@
 import { CryptoError, type Bytes, type BytesLike, type Hash, type Message } from '@x/types';
-import { allocate, asBytes, asMessage, checkHash, checkInteger, checkOptions } from '@x/types/engine';
+import {
+  allocate,
+  asBytes,
+  asMessage,
+  checkHash,
+  checkInteger,
+  namesHash,
+  readOptions,
+  refuseSurplus,
+  refuseSurplusUpdate,
+  type OptionRules,
+} from '@x/types/engine';
 import { computeHmac, startHmac } from './hmac.js';
+import { DERIVATION_OPTIONS } from './options.js';
 import { createPrf } from './prf.js';
 
 /** What `hkdfExpand` derives. */
@@ -45,12 +57,26 @@ interface Expansion {
 /** The block counter is one byte. */
 const MAX_BLOCKS = 255;
 
+const EXPAND_OPTIONS: OptionRules = {
+  takes: { info: 'label context personalization purpose aad additionalData associatedData' },
+  recovery: { info: 'A key that was derived under that name has an empty info: leave info out to get it again' },
+  also: [DERIVATION_OPTIONS],
+};
+const HKDF_OPTIONS: OptionRules = {
+  takes: { salt: '' },
+  recovery: { salt: 'A key that was derived under that name has an empty salt: leave salt out to get it again' },
+  also: [EXPAND_OPTIONS],
+};
+const IN_ONE_OBJECT = 'salt, info and length must come in one object, as the third argument';
+const EXPAND_ADVICE = 'info and length go to the expanding step, in one object';
+
 function optionalBytes(value: Message | undefined, name: string): Uint8Array {
   return value === undefined ? new Uint8Array(0) : asMessage(value, name);
 }
 
-function checkExpansion(hash: Hash, options: HkdfExpandOptions | undefined): Expansion {
-  const { info, length = hash.digestSize } = checkOptions(options);
+function checkExpansion(hash: Hash, options: HkdfExpandOptions | undefined, rules = EXPAND_OPTIONS): Expansion {
+  const assumed = options && { length: hash.digestSize, hash: (value: unknown) => namesHash(value, hash) };
+  const { info, length = hash.digestSize } = readOptions(options, rules, assumed);
   return { info: optionalBytes(info, 'info'), length: checkInteger(length, 'length', 0, MAX_BLOCKS * hash.digestSize) };
 }
 
@@ -88,6 +114,7 @@ function expandAndWipe(hash: Hash, prk: Uint8Array, expansion: Expansion): Bytes
 
 /** Concentrates `ikm` into a pseudorandom key of one digest (RFC 5869, section 2.2). */
 export function hkdfExtract(hash: Hash, ikm: Message, salt?: Message): Bytes {
+  refuseSurplus(arguments, 3, EXPAND_ADVICE, 'info length');
   // The RFC's default salt is a digest of zeros, which HMAC pads to the same block as an empty one.
   return computeHmac(checkHash(hash), optionalBytes(salt, 'salt'), asMessage(ikm, 'ikm'));
 }
@@ -97,6 +124,7 @@ export function hkdfExtract(hash: Hash, ikm: Message, salt?: Message): Bytes {
  * The RFC asks for a `prk` of one digest or more, but protocols pass 16- and 32-byte keys, so only an empty one is refused.
  */
 export function hkdfExpand(hash: Hash, prk: BytesLike, options?: HkdfExpandOptions): Bytes {
+  refuseSurplus(arguments, 3, EXPAND_ADVICE, 'info length');
   const expansion = checkExpansion(checkHash(hash), withoutSalt(options));
   const key = asBytes(prk, 'prk');
   if (key.length === 0) throw new CryptoError('INVALID_KEY', 'prk must be a random key; received 0 bytes');
@@ -105,18 +133,18 @@ export function hkdfExpand(hash: Hash, prk: BytesLike, options?: HkdfExpandOptio
 
 function derive(hash: Hash, ikm: Message, options?: HkdfOptions, ...surplus: unknown[]): Bytes {
   // Other libraries take (hash, ikm, salt, info, length). With no salt, that would give one key for every info.
-  if (surplus.length > 0) {
-    throw new CryptoError('INVALID_ARGUMENT', 'salt, info and length must come in one object, as the third argument');
-  }
-  const expansion = checkExpansion(checkHash(hash), options);
+  if (surplus.length > 0) throw new CryptoError('INVALID_ARGUMENT', IN_ONE_OBJECT);
+  const expansion = checkExpansion(checkHash(hash), options, HKDF_OPTIONS);
   return expandAndWipe(hash, hkdfExtract(hash, ikm, options?.salt), expansion);
 }
 
 function create(hash: Hash, salt?: Message): HkdfDeriver {
+  refuseSurplus(arguments, 2, `give the input to update; ${EXPAND_ADVICE}`, 'info length');
   const hasher = startHmac(checkHash(hash), optionalBytes(salt, 'salt'));
   let isUsedUp = false;
 
   function extract(): Bytes {
+    refuseSurplus(arguments, 0, 'give the salt to hkdf.create, and the input to update');
     // A second key would come from empty input, and anyone could compute it.
     if (isUsedUp) {
       const advice = 'update again, or for several keys extract once and call hkdfExpand for each';
@@ -128,12 +156,14 @@ function create(hash: Hash, salt?: Message): HkdfDeriver {
 
   return {
     update(ikm) {
-      hasher.update(asMessage(ikm, 'ikm'));
+      if (arguments.length > 1) refuseSurplusUpdate(arguments);
+      hasher.update(typeof ikm === 'string' ? ikm : asMessage(ikm, 'ikm'));
       isUsedUp = false;
       return this;
     },
     extract,
     derive(options) {
+      refuseSurplus(arguments, 1, EXPAND_ADVICE, 'info length');
       const expansion = checkExpansion(hash, withoutSalt(options));
       return expandAndWipe(hash, extract(), expansion);
     },

@@ -1,15 +1,17 @@
 import { CryptoError, type Bytes, type Engine, type Hash, type Hasher, type Message } from '@x/types';
-import { asBytes, asMessage, BaseHasher, blockAlgorithmOf, checkHash } from '@x/types/engine';
+import { asBytes, asMessage, BaseHasher, blockAlgorithmOf, checkHash, refuseSurplus } from '@x/types/engine';
 
 /** The `ipad` of RFC 2104. */
 export const INNER_MASK = 0x36;
 /** The `opad` of RFC 2104. */
 export const OUTER_MASK = 0x5c;
 
+const PIECES_ADVICE = 'join pieces with hmac.create(hash, key).update(a).update(b), and get text with hex.encode';
+
 /** HMAC (RFC 2104) over any hash. */
 export interface Hmac {
   /**
-   * Computes the tag of `message`. To check one, use `hmac.create(hash, key).update(message).verify(tag)`:
+   * Computes the tag of `message`. To check one, use `verifyHmac`:
    * a comparison that stops early reveals how much of a forged tag was right.
    */
   (hash: Hash, key: Message, message: Message): Bytes;
@@ -122,6 +124,16 @@ export function computeHmac(hash: Hash, key: Uint8Array, message: Uint8Array): B
   });
 }
 
+function tagOf(hash: Hash, key: Message, message: Message): Bytes {
+  if (arguments.length > 3) refuseSurplus(arguments, 3, `hmac takes one message and returns bytes: ${PIECES_ADVICE}`);
+  return computeHmac(checkHash(hash), asMessage(key, 'key'), asMessage(message, 'message'));
+}
+
+function create(hash: Hash, key: Message): Hasher {
+  if (arguments.length > 2) refuseSurplus(arguments, 2, 'give the message to update', 'encoding');
+  return startHmac(checkHash(hash), asMessage(key, 'key'));
+}
+
 /**
  * HMAC (RFC 2104) over any hash. The key may have any length.
  *
@@ -129,8 +141,4 @@ export function computeHmac(hash: Hash, key: Uint8Array, message: Uint8Array): B
  * const tag = hmac(sha256, key, 'invoice 42');
  * hmac.create(sha256, key).update('invoice 42').verify(tag);
  */
-export const hmac: Hmac = /* @__PURE__ */ Object.assign(
-  (hash: Hash, key: Message, message: Message) =>
-    computeHmac(checkHash(hash), asMessage(key, 'key'), asMessage(message, 'message')),
-  { create: (hash: Hash, key: Message): Hasher => startHmac(checkHash(hash), asMessage(key, 'key')) },
-);
+export const hmac: Hmac = /* @__PURE__ */ Object.assign(tagOf, { create });

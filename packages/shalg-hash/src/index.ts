@@ -10,3 +10,4 @@ export * from './hkdf.js';
 export { hmac, type Hmac } from './hmac.js';
 export * from './pbkdf2.js';
 export { ripemd160 } from './ripemd160.js';
+export * from './verify-hmac.js';

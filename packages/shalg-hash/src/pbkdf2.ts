@@ -5,14 +5,21 @@ import {
   blockAlgorithmOf,
   checkHash,
   checkInteger,
-  checkOptions,
   checkTaskOptions,
+  namesHash,
   nativeEngine,
+  readOptions,
+  refuseSurplus,
   runTask,
   runTaskAsync,
+  TASK_OPTIONS,
+  utf8,
+  webCryptoEngine,
   type EngineLoader,
+  type OptionRules,
   type Task,
 } from '@x/types/engine';
+import { DERIVATION_OPTIONS } from './options.js';
 import { createPrf, type Prf } from './prf.js';
 
 /** What `pbkdf2` derives. */
@@ -51,9 +58,23 @@ const ITERATIONS_PER_STEP = 2048;
 /** The block counter has 32 bits. */
 const MAX_BLOCKS = 0xffffffff;
 
-function checkJob(hash: Hash, password: Message, salt: Message, options: Pbkdf2Options): Job {
+const PBKDF2_OPTIONS: OptionRules = {
+  takes: { iterations: 'c rounds iter cost count' },
+  lacks: { 'pepper secret info context': 'PBKDF2 takes only a password and a salt; put the result through hkdf' },
+  also: [DERIVATION_OPTIONS],
+};
+const ASYNC_OPTIONS: OptionRules = { also: [PBKDF2_OPTIONS, TASK_OPTIONS] };
+const SURPLUS_ADVICE = 'the hash comes first, and iterations and length in one object';
+
+function checkJob(hash: Hash, password: Message, salt: Message, options: Pbkdf2Options, rules = PBKDF2_OPTIONS): Job {
   const { digestSize } = checkHash(hash);
-  const { iterations, length = digestSize } = checkOptions(options);
+  // crypto-js counts `keySize` in words.
+  const units: Record<string, number> = { bits: 1 / 8, keySize: 4 };
+  const { iterations, length = digestSize } = readOptions(options, rules, {
+    length: (value: unknown, written: string) =>
+      typeof value === 'number' && [value, value * units[written]].includes(digestSize),
+    hash: (value: unknown) => namesHash(value, hash),
+  });
   return {
     hash,
     password: asMessage(password, 'password'),
@@ -135,6 +156,36 @@ function nativeFor(hash: Hash): NativePbkdf2 | undefined {
   return nativeLoaders.get(hash)?.();
 }
 
+const WEB_CRYPTO_HASHES = ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'];
+
+async function deriveOnWebCrypto(subtle: SubtleCrypto, name: string, job: Omit<Job, 'hash'>): Promise<Bytes> {
+  const { password, salt, iterations, length } = job;
+  const key = await subtle.importKey('raw', password as Bytes, 'PBKDF2', false, ['deriveBits']);
+  const algorithm = { name: 'PBKDF2', hash: name, salt: salt as Bytes, iterations };
+  return new Uint8Array(await subtle.deriveBits(algorithm, key, 8 * length));
+}
+
+/** The first case of RFC 6070, whose key opens with these bytes. */
+const webCrypto = /* @__PURE__ */ webCryptoEngine<SubtleCrypto>(async (subtle) => {
+  const job = { password: utf8('password'), salt: utf8('salt'), iterations: 1, length: 4 };
+  return equal(await deriveOnWebCrypto(subtle, 'SHA-1', job), Uint8Array.of(0x0c, 0x60, 0xc8, 0x0f));
+});
+
+/** Derives on another thread, where the runtime can. */
+async function deriveElsewhere(job: Job): Promise<Bytes | undefined> {
+  const native = nativeFor(job.hash);
+  const name = blockAlgorithmOf(job.hash)?.name ?? '';
+  // WebCrypto counts both in 32 bits, and the length in bits.
+  const fitsWebCrypto = WEB_CRYPTO_HASHES.includes(name) && job.iterations < 2 ** 31 && job.length < 2 ** 28;
+  const subtle = !native && fitsWebCrypto ? await webCrypto() : undefined;
+  try {
+    return await (subtle ? deriveOnWebCrypto(subtle, name, job) : native?.deriveOnThreadPool(job));
+  } catch {
+    // Runtimes cap the iterations and the length; the other engines do not.
+    return undefined;
+  }
+}
+
 /**
  * Derives a key from a password by PBKDF2 with HMAC (RFC 8018). A string is taken as UTF-8, without normalising.
  *
@@ -142,6 +193,7 @@ function nativeFor(hash: Hash): NativePbkdf2 | undefined {
  * const key = pbkdf2(sha256, password, randomBytes(16), { iterations: 600_000, length: 32 });
  */
 export function pbkdf2(hash: Hash, password: Message, salt: Message, options: Pbkdf2Options): Bytes {
+  refuseSurplus(arguments, 4, SURPLUS_ADVICE);
   const job = checkJob(hash, password, salt, options);
   try {
     const key = nativeFor(hash)?.derive(job);
@@ -159,14 +211,14 @@ export async function pbkdf2Async(
   salt: Message,
   options: Pbkdf2AsyncOptions,
 ): Promise<Bytes> {
-  const job = checkJob(hash, password, salt, options);
+  refuseSurplus(arguments, 4, SURPLUS_ADVICE);
+  const job = checkJob(hash, password, salt, options, ASYNC_OPTIONS);
   const { signal, onProgress } = checkTaskOptions(options);
   // A native job can neither report nor stop.
-  const native = signal || onProgress ? undefined : nativeFor(hash);
-  if (!native) return runTaskAsync(derive(job), { signal, onProgress });
+  if (signal || onProgress) return runTaskAsync(derive(job), { signal, onProgress });
   const copy = { ...job, password: new Uint8Array(job.password), salt: new Uint8Array(job.salt) };
   try {
-    return await native.deriveOnThreadPool(copy).catch(() => runTaskAsync(derive(copy), {}));
+    return (await deriveElsewhere(copy)) ?? (await runTaskAsync(derive(copy), {}));
   } finally {
     copy.password.fill(0);
   }

@@ -1,5 +1,5 @@
 import type { Hash } from '@x/types';
-import { blockAlgorithmOf, type BlockAlgorithm, type Workspace } from '@x/types/engine';
+import { blockAlgorithmOf, isJsAllowed, type BlockAlgorithm, type Workspace } from '@x/types/engine';
 import { HmacHasher, INNER_MASK, OUTER_MASK, startHmac, withBlockKey } from './hmac.js';
 
 /** HMAC under one key, for the many short messages of a key derivation. */
@@ -41,7 +41,10 @@ class BlockPrf implements Prf {
 /** Keys a `Prf`. The arguments have been checked. */
 export function createPrf(hash: Hash, key: Uint8Array): Prf {
   const algorithm = blockAlgorithmOf(hash);
-  if (algorithm) return withBlockKey(hash, key, (blockKey) => new BlockPrf(algorithm, blockKey));
+  // `native` has no open state, so where it is all that may run, the hash's own interface serves.
+  if (algorithm && (algorithm.compression.wasm() || isJsAllowed())) {
+    return withBlockKey(hash, key, (blockKey) => new BlockPrf(algorithm, blockKey));
+  }
   const hasher = startHmac(hash, key);
   return {
     compute(message, tag) {

@@ -1,4 +1,5 @@
 import { allocate, asBytes } from './engine/arguments.js';
+import { refuseSurplus } from './engine/misuse.js';
 import { CryptoError } from './errors.js';
 import type { Bytes, BytesLike } from './interfaces.js';
 
@@ -22,6 +23,7 @@ export function concat(...parts: BytesLike[]): Bytes {
 
 /** Compares in a time that depends only on the lengths. */
 export function equal(a: BytesLike, b: BytesLike): boolean {
+  if (arguments.length > 2) refuseSurplus(arguments, 2, 'equal compares two');
   const left = asBytes(a, 'a');
   const right = asBytes(b, 'b');
   if (left.length !== right.length) return false;
@@ -32,6 +34,7 @@ export function equal(a: BytesLike, b: BytesLike): boolean {
 
 /** Returns `a` XOR `b`, which must be equally long. */
 export function xor(a: BytesLike, b: BytesLike): Bytes {
+  if (arguments.length > 2) refuseSurplus(arguments, 2, 'write xor(xor(a, b), c)');
   const left = asBytes(a, 'a');
   const right = asBytes(b, 'b');
   if (left.length !== right.length) {

@@ -10,7 +10,7 @@ export type CryptoErrorCode =
   | 'LIMIT_EXCEEDED'
   | 'UNSUPPORTED';
 
-/** The one error that x-crypto throws. Its message never holds a secret. */
+/** The error that x-crypto throws. Its message never holds a secret. */
 export class CryptoError extends Error {
   override readonly name = 'CryptoError';
   readonly code: CryptoErrorCode;

@@ -121,6 +121,16 @@ describe('tasks', () => {
     },
   );
 
+  it('finish where setImmediate and MessageChannel exist only to throw, as in Next.js edge routes', async () => {
+    for (const name of ['setImmediate', 'MessageChannel']) {
+      vi.stubGlobal(name, function () {
+        throw new Error(`${name} is not supported in the Edge Runtime`);
+      });
+    }
+    const stopped = engine.runTaskAsync(endless(vi.fn()), { signal: AbortSignal.timeout(30) });
+    await expect(stopped).rejects.toHaveProperty('name', 'TimeoutError');
+  });
+
   it('refuse a bad signal or callback', async () => {
     for (const options of [{ signal: new AbortController() }, { signal: null }, { onProgress: 1 }]) {
       expect(await rejectionCode(engine.runTaskAsync(endless(vi.fn()), options))).toBe('INVALID_ARGUMENT');

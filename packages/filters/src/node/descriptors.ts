@@ -34,6 +34,16 @@ export async function syncToDisk(descriptor: number): Promise<void> {
   await call((callback) => fs.fsync(descriptor, (error) => callback(error, 0)));
 }
 
+/** Makes a folder's names last. Windows, some file systems, and a folder that may not be read, cannot be asked to. */
+export async function syncFolder(path: fs.PathLike): Promise<void> {
+  try {
+    const descriptor = await openPath(path, fs.constants.O_RDONLY);
+    await syncToDisk(descriptor).finally(() => fs.closeSync(descriptor));
+  } catch (error) {
+    if (!['EACCES', 'EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EBADF'].includes(codeOf(error) ?? '')) throw error;
+  }
+}
+
 /** Reads at the descriptor's own position, and returns the count: 0 at the end. */
 export function readSome(descriptor: number, buffer: Uint8Array, isStopped: () => boolean): Promise<number> {
   return whenReady((callback) => fs.read(descriptor, buffer, 0, buffer.length, null, callback), isStopped);

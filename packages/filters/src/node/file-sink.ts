@@ -2,9 +2,9 @@ import type { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import { Writable } from 'node:stream';
 import { CryptoError } from '@x/types';
-import { checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import { checkBoolean, checkInteger, readOptions, type OptionRules } from '@x/types/engine';
 import { wrongType } from '../arguments.js';
-import { openPath, syncToDisk, writeAll } from './descriptors.js';
+import { openPath, syncFolder, syncToDisk, writeAll } from './descriptors.js';
 import { checkLocation, codeOf, statusOf, type FileLocation, type Location } from './locations.js';
 import { alreadyExists, resolveTarget, StagedFile } from './staged-file.js';
 
@@ -14,7 +14,7 @@ export interface FileSinkOptions {
   overwrite?: boolean;
   /** The finished file's exact permissions, whatever the umask or the file it replaces; `0o600` by default. */
   mode?: number;
-  /** Whether the data is on disk before it gets its name. By default, only when it replaces a file. */
+  /** `true` puts the data and the name on disk before the sink ends. By default, only data that replaces a file is synced. */
   sync?: boolean;
   /** Files that the target must not be, under any name or link. If it is one, that is `INVALID_ARGUMENT`. */
   inputs?: readonly FileLocation[];
@@ -32,6 +32,20 @@ export interface FileSink extends Writable {
 const HIGH_WATER_MARK = 1024 * 1024;
 const PRIVATE_MODE = 0o600;
 
+const SINK_OPTIONS: OptionRules = {
+  takes: {
+    overwrite: 'force replace clobber noClobber exclusive',
+    mode: 'permissions chmod',
+    sync: 'flush fsync',
+    inputs: '',
+  },
+  lacks: {
+    'flags flag': "for 'wx' write overwrite: false, and to append pass a descriptor that was opened with 'a'",
+    append: "pass a descriptor that was opened with 'a'",
+    'start position': 'a sink writes a whole file; to write inside one, pump into fs.createWriteStream',
+  },
+};
+
 /**
  * Writes a file safely: into a temporary file of mode 0600 beside the target, which takes the target's name only on
  * success. Symbolic links are followed. A descriptor, or a target that is not a regular file, is written directly.
@@ -40,7 +54,20 @@ const PRIVATE_MODE = 0o600;
  * await pump(fileSource('notes.enc'), [decryptor(key)], fileSink('notes.txt', { overwrite: false }));
  */
 export function fileSink(file: FileLocation, options?: FileSinkOptions): FileSink {
-  const { overwrite = true, mode = PRIVATE_MODE, sync, inputs = [] } = checkOptions(options);
+  const {
+    overwrite = true,
+    mode = PRIVATE_MODE,
+    sync,
+    inputs = [],
+  } = readOptions(options, SINK_OPTIONS, {
+    overwrite: (value: unknown, written: string) => value === !/^(no|exclusive)/i.test(written),
+    mode: PRIVATE_MODE,
+    sync: false,
+    // A descriptor was opened with its flags.
+    flags: (value: unknown) => typeof file === 'number' || value === (options?.overwrite === false ? 'wx' : 'w'),
+    append: () => typeof file === 'number',
+    start: 0,
+  });
   if (!Array.isArray(inputs)) throw wrongType('inputs', 'an array of paths or descriptors', inputs);
   const output = new FileOutput(checkLocation(file, 'file'), {
     overwrite: checkBoolean(overwrite, 'overwrite'),
@@ -151,6 +178,7 @@ class FileOutput {
     // Network file systems report a failed write only on closing.
     this.#close();
     this.#staged.publish(overwrite);
+    if (sync) await syncFolder(this.#staged.folder);
   }
 
   #close(): void {

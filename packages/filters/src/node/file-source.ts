@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, statSync } from 'node:fs';
 import process from 'node:process';
 import type { Bytes } from '@x/types';
-import { checkInteger, checkOptions } from '@x/types/engine';
+import { checkInteger, readOptions, type Assumed, type OptionRules } from '@x/types/engine';
 import { openPath, readSome } from './descriptors.js';
 import { AS_BIGINT, checkLocation, type FileLocation, type Location } from './locations.js';
 
@@ -24,6 +24,23 @@ const MAX_CHUNK_SIZE = 2 ** 30;
 /** What a pipe holds, and enough for a file that does not know its length. */
 const PIPE_SIZE = 64 * 1024;
 
+const PART_ADVICE = 'a source reads a whole file; for a part of one, pump from fs.createReadStream';
+const SOURCE_OPTIONS: OptionRules = {
+  takes: { chunkSize: 'highWaterMark bufferSize' },
+  lacks: {
+    'start position offset': PART_ADVICE,
+    'end length': PART_ADVICE,
+    encoding: 'a source yields bytes; decode them with a stage, such as base64.decoder()',
+  },
+};
+const ASSUMED: Assumed = {
+  chunkSize: DEFAULT_CHUNK_SIZE,
+  start: 0,
+  // `end: true` is meant for a sink.
+  end: (value: unknown) => value === Infinity || value === true,
+  encoding: (value: unknown) => /^(utf-?8|buffer)$/i.test(String(value)),
+};
+
 /**
  * Reads a file, one chunk ahead of its consumer. Nothing is opened before the first chunk is asked for.
  * A descriptor is read from its current position.
@@ -33,7 +50,7 @@ const PIPE_SIZE = 64 * 1024;
  */
 export function fileSource(file: FileLocation, options?: FileSourceOptions): FileSource {
   const location = checkLocation(file, 'file');
-  const { chunkSize = DEFAULT_CHUNK_SIZE } = checkOptions(options);
+  const { chunkSize = DEFAULT_CHUNK_SIZE } = readOptions(options, SOURCE_OPTIONS, ASSUMED);
   checkInteger(chunkSize, 'chunkSize', 1, MAX_CHUNK_SIZE);
   return {
     size() {

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { Transform, type TransformCallback } from 'node:stream';
 import type { Stage } from '../filter.js';
 import { Pipeline } from '../pipeline.js';
@@ -21,7 +22,12 @@ export function toNodeTransform(...stages: Stage[]): Transform {
     done();
   };
   const stream: Transform = new Transform({
-    transform: (chunk: Uint8Array, _encoding, done) => step(() => pipeline.put(chunk), done),
+    // Node would encode each string by itself, and so spoil a character that is split between two.
+    decodeStrings: false,
+    transform(chunk: Uint8Array | string, encoding, done) {
+      const data = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding) ? Buffer.from(chunk, encoding) : chunk;
+      step(() => pipeline.put(pipeline.encode(data, 'each chunk')), done);
+    },
     flush: (done) => step(() => pipeline.end(), done),
     destroy(error, done) {
       pipeline.abort(error);

@@ -78,6 +78,11 @@ export class StagedFile {
     (unpublished ??= new Set()).add(this);
   }
 
+  /** The folder of both names. */
+  get folder(): Buffer {
+    return toBytes(dirname(toText(this.#target)));
+  }
+
   /** Tells whether the target's name is in use. */
   isNameTaken(): boolean {
     return entryAt(this.#target) !== undefined;

@@ -1,5 +1,5 @@
-import { CryptoError, type AuthenticatedTransform } from '@x/types';
-import { checkBoolean, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import { CryptoError, type AuthenticatedTransform, type Bytes } from '@x/types';
+import { checkBoolean, checkInteger, checkString, readOptions, type OptionRules } from '@x/types/engine';
 import { TransformFilter, type Filter } from '../filter.js';
 import type { FilterSink } from '../sink.js';
 import { TransformSupply } from '../transform-supply.js';
@@ -33,14 +33,30 @@ const AAD = 'AAD';
 const DEFAULT_TAG_LENGTH = 16;
 const MAX_TAG_LENGTH = 1024;
 
+const ENCRYPT_OPTIONS: OptionRules = { takes: { putAad: '', tagChannel: 'macChannel', tagLength: '' } };
+const DECRYPT_OPTIONS: OptionRules = {
+  takes: { tagPosition: '', tagLength: '', throwOnFailure: 'throwException' },
+  lacks: { 'tag authTag': 'put the tag after the ciphertext' },
+};
+const AAD_OPTIONS: OptionRules = {
+  lacks: {
+    'aad additionalData associatedData':
+      "give it to the cipher, or to filter.channel('AAD'). What was encrypted with this option opens without any",
+  },
+};
+
 abstract class AuthenticatedFilter extends TransformFilter<AuthenticatedTransform> {
   readonly #supply: TransformSupply<AuthenticatedTransform>;
   readonly #tagLength: number | undefined;
+  /** Until they have been checked against the first message. */
+  #options: object | undefined;
 
-  constructor(source: AuthenticatedSource, tagLength: number | undefined) {
+  constructor(source: AuthenticatedSource, options: { tagLength?: number }) {
+    const { tagLength } = options;
     const supply = new TransformSupply(source, 'updateAad');
     super(supply);
     this.#supply = supply;
+    this.#options = { ...options };
     this.#tagLength = tagLength === undefined ? tagLength : checkInteger(tagLength, 'tagLength', 1, MAX_TAG_LENGTH);
   }
 
@@ -58,6 +74,23 @@ abstract class AuthenticatedFilter extends TransformFilter<AuthenticatedTransfor
   protected processAad(chunk: Uint8Array): void {
     this.#supply.current().updateAad(chunk);
   }
+
+  protected override process(chunk: Uint8Array): void {
+    this.#checkAadOption();
+    super.process(chunk);
+  }
+
+  protected override finalOutput(): Bytes {
+    this.#checkAadOption();
+    return super.finalOutput();
+  }
+
+  /** The options may be shared with the cipher, so only the start of the message shows that an `aad` was dropped. */
+  #checkAadOption(): void {
+    if (!this.#options) return;
+    if ((this.#supply.current() as { aadLength?: number }).aadLength === 0) readOptions(this.#options, AAD_OPTIONS);
+    this.#options = undefined;
+  }
 }
 
 class EncryptFilter extends AuthenticatedFilter {
@@ -65,7 +98,7 @@ class EncryptFilter extends AuthenticatedFilter {
   readonly #tagChannel: string;
 
   constructor(source: AuthenticatedSource, options: AuthenticatedEncryptOptions) {
-    super(source, options.tagLength);
+    super(source, options);
     const { putAad = false, tagChannel = '' } = options;
     this.#putsAad = checkBoolean(putAad, 'putAad');
     this.#tagChannel = checkString(tagChannel, 'tagChannel');
@@ -97,7 +130,7 @@ class DecryptFilter extends AuthenticatedFilter implements VerifyingFilter {
   #verified: boolean | undefined;
 
   constructor(source: AuthenticatedSource, options: AuthenticatedDecryptOptions) {
-    super(source, options.tagLength);
+    super(source, options);
     const { tagPosition = 'end', throwOnFailure = true } = options;
     this.#isTagFirst = checkTagPosition(tagPosition) === 'start';
     this.#throws = checkBoolean(throwOnFailure, 'throwOnFailure');
@@ -153,7 +186,7 @@ export function authenticatedEncryptFilter(
   encryptor: AuthenticatedSource,
   options?: AuthenticatedEncryptOptions,
 ): Filter {
-  return new EncryptFilter(encryptor, checkOptions(options));
+  return new EncryptFilter(encryptor, readOptions(options, ENCRYPT_OPTIONS));
 }
 
 /**
@@ -164,5 +197,5 @@ export function authenticatedDecryptFilter(
   decryptor: AuthenticatedSource,
   options?: AuthenticatedDecryptOptions,
 ): VerifyingFilter {
-  return new DecryptFilter(decryptor, checkOptions(options));
+  return new DecryptFilter(decryptor, readOptions(options, DECRYPT_OPTIONS, { throwOnFailure: true }));
 }

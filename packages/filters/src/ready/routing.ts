@@ -1,5 +1,5 @@
 import { CryptoError } from '@x/types';
-import { checkOptions } from '@x/types/engine';
+import { checkOptions, readOptions, type OptionRules } from '@x/types/engine';
 import { Filter } from '../filter.js';
 import { checkSink, type FilterSink } from '../sink.js';
 
@@ -8,6 +8,8 @@ export interface ChannelSwitchOptions {
   /** Gets every named channel that has no route. Without it, such a channel is `INVALID_ARGUMENT`. */
   fallback?: FilterSink;
 }
+
+const SWITCH_OPTIONS: OptionRules = { takes: { fallback: 'default defaultRoute' } };
 
 class Tee extends Filter {
   readonly #branches: FilterSink[];
@@ -83,7 +85,7 @@ export function tee(...branches: FilterSink[]): Filter {
  */
 export function channelSwitch(routes: Record<string, FilterSink>, options?: ChannelSwitchOptions): Filter {
   const entries = Object.entries(checkOptions(routes, 'routes')) as [string, FilterSink][];
-  const { fallback } = checkOptions(options);
+  const { fallback } = readOptions(options, SWITCH_OPTIONS);
   return new ChannelSwitch(
     new Map(entries.map(([name, sink]) => [name, checkSink(sink, 'each route')])),
     fallback === undefined ? fallback : checkSink(fallback, 'fallback'),

@@ -1,5 +1,5 @@
 import type { Bytes } from '@x/types';
-import { allocate, checkChoice } from '@x/types/engine';
+import { BlockBuffer, checkChoice } from '@x/types/engine';
 
 /** Where a tag stands in its message. */
 export type TagPosition = 'start' | 'end';
@@ -11,51 +11,37 @@ export function checkTagPosition(position: unknown): TagPosition {
 /** Parts a stream into a tag of fixed length and the rest, while holding no more than the tag. */
 export class TagSplitter {
   readonly #position: TagPosition;
-  readonly #tag: Bytes;
-  #filled = 0;
+  readonly #length: number;
+  readonly #tag: BlockBuffer;
 
   constructor(position: TagPosition, length: number) {
     this.#position = position;
-    this.#tag = allocate(length);
+    this.#length = length;
+    this.#tag = new BlockBuffer(1, length);
   }
 
   /** The tag, if the stream ends here: shorter than it should be if the stream is. */
   get tag(): Bytes {
-    return this.#tag.slice(0, this.#filled);
+    return this.#tag.held.slice();
   }
 
   get hasWholeTag(): boolean {
-    return this.#filled === this.#tag.length;
+    return this.#tag.length === this.#length;
   }
 
   get isEmpty(): boolean {
-    return this.#filled === 0;
+    return this.#tag.length === 0;
   }
 
   /** Takes the next bytes, and gives `onBody` views of those that are now known not to be the tag. */
   put(chunk: Uint8Array, onBody: (bytes: Uint8Array) => void): void {
-    const room = this.#tag.length - this.#filled;
-    if (this.#position === 'start' || chunk.length <= room) {
-      this.#keep(chunk.subarray(0, room));
-      if (chunk.length > room) onBody(chunk.subarray(room));
-      return;
-    }
-    const surplus = chunk.length - room;
-    const fromTag = Math.min(surplus, this.#filled);
-    if (fromTag > 0) onBody(this.#tag.subarray(0, fromTag));
-    if (surplus > fromTag) onBody(chunk.subarray(0, surplus - fromTag));
-    this.#tag.copyWithin(0, fromTag, this.#filled);
-    this.#filled -= fromTag;
-    this.#keep(chunk.subarray(surplus - fromTag));
+    if (this.#position === 'end') return this.#tag.feed(chunk, onBody);
+    const room = this.#length - this.#tag.length;
+    this.#tag.feed(chunk.subarray(0, room), onBody);
+    if (chunk.length > room) onBody(chunk.subarray(room));
   }
 
   clear(): void {
-    this.#tag.fill(0);
-    this.#filled = 0;
-  }
-
-  #keep(bytes: Uint8Array): void {
-    this.#tag.set(bytes, this.#filled);
-    this.#filled += bytes.length;
+    this.#tag.clear();
   }
 }

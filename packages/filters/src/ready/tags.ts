@@ -1,7 +1,8 @@
 import type { Bytes, Hash, Hasher, SigningKey } from '@x/types';
-import { checkBoolean, checkHash, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import { checkBoolean, checkHash, checkInteger, checkString, readOptions, type OptionRules } from '@x/types/engine';
 import { copyOf, hasMethods, wrongType } from '../arguments.js';
 import { Filter } from '../filter.js';
+import { assumedOfHash, assumedOfKey, copyKeyOptions, HASH_OPTIONS, isHasher, KEY_OPTIONS } from './options.js';
 
 /** Options of the filters that make a tag, which is a digest, a MAC or a signature. */
 export interface TagOptions {
@@ -25,9 +26,15 @@ export interface SignFilterOptions<KeyOptions> extends TagOptions {
   keyOptions?: KeyOptions;
 }
 
+const TAG_OPTIONS: OptionRules = {
+  takes: { putMessage: '', messageChannel: 'messagePutChannel', tagChannel: 'hashPutChannel' },
+};
+const HASH_FILTER_OPTIONS: OptionRules = { also: [TAG_OPTIONS, HASH_OPTIONS] };
+const SIGN_FILTER_OPTIONS: OptionRules = { also: [TAG_OPTIONS, KEY_OPTIONS] };
+
 /** A hash, or a hasher that is cloned for each message and never changed. */
 export function hasherSupply(hash: Hash | Hasher): { create: () => Hasher; digestSize: number } {
-  if (!hasMethods<Hasher>(hash, 'update', 'digest', 'clone')) {
+  if (!isHasher(hash)) {
     return { create: () => hash.create(), digestSize: checkHash(hash).digestSize };
   }
   const template = hash.clone();
@@ -85,7 +92,11 @@ class TagFilter extends Filter {
  */
 export function hashFilter(hash: Hash | Hasher, options?: HashFilterOptions): Filter {
   const { create, digestSize } = hasherSupply(hash);
-  const { tagLength = digestSize, ...tagOptions } = checkOptions(options);
+  const { tagLength = digestSize, ...tagOptions } = readOptions(
+    options,
+    HASH_FILTER_OPTIONS,
+    assumedOfHash(hash, digestSize),
+  );
   checkInteger(tagLength, 'tagLength', 1, digestSize);
   return new TagFilter(() => {
     const hasher = create();
@@ -106,10 +117,10 @@ export function signFilter<KeyOptions>(
   if (!hasMethods<SigningKey<KeyOptions>>(key, 'createSigner')) {
     throw wrongType('key', 'a private key, which has createSigner()', key);
   }
-  const { keyOptions, ...tagOptions } = checkOptions(options);
-  const ownOptions = keyOptions && { ...checkOptions(keyOptions, 'keyOptions') };
+  const { keyOptions, ...tagOptions } = readOptions(options, SIGN_FILTER_OPTIONS, assumedOfKey(key, true));
+  const ownOptions = copyKeyOptions(keyOptions);
   return new TagFilter(() => {
-    const signer = key.createSigner(ownOptions as KeyOptions);
+    const signer = key.createSigner(ownOptions);
     // A scheme that reads its message twice, as Ed25519 does, has to keep the pieces.
     return { update: (chunk) => signer.update(copyOf(chunk)), sign: () => signer.sign() };
   }, tagOptions);

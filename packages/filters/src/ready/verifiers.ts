@@ -1,8 +1,9 @@
 import { ByteQueue } from '@x/bytequeue';
 import { CryptoError, type BytesLike, type Hash, type Hasher, type VerifyingKey } from '@x/types';
-import { asBytes, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import { asBytes, checkBoolean, checkInteger, readOptions, type OptionRules } from '@x/types/engine';
 import { copyOf, hasMethods, wrongType } from '../arguments.js';
 import { Filter } from '../filter.js';
+import { assumedOfHash, assumedOfKey, copyKeyOptions, HASH_OPTIONS, KEY_OPTIONS } from './options.js';
 import { checkTagPosition, TagSplitter, type TagPosition } from './tag-splitter.js';
 import { hasherSupply } from './tags.js';
 
@@ -44,6 +45,23 @@ export interface VerifySignatureOptions<KeyOptions> extends CheckOptions {
 const MIN_HASH_TAG_LENGTH = 10;
 /** Far above any signature. */
 const MAX_TAG_LENGTH = 1024 * 1024;
+
+const CHECK_OPTIONS: OptionRules = {
+  takes: {
+    tag: 'signature mac authTag expected',
+    tagLength: 'signatureLength',
+    tagPosition: '',
+    putMessage: '',
+    putTag: 'putHash putSignature',
+    putResult: '',
+    throwOnFailure: 'throwException',
+    releaseUnverified: '',
+    maxHeldSize: 'maxSize',
+  },
+};
+const HASH_CHECK_OPTIONS: OptionRules = { also: [CHECK_OPTIONS, HASH_OPTIONS] };
+const SIGNATURE_CHECK_OPTIONS: OptionRules = { also: [CHECK_OPTIONS, KEY_OPTIONS] };
+const ASSUMED = { putTag: false, throwOnFailure: true, maxHeldSize: Infinity };
 
 /** Checks one message's tag. The chunks are only lent to it. */
 interface Checker {
@@ -152,7 +170,7 @@ class CheckFilter extends Filter implements VerifyingFilter {
  */
 export function verifyHashFilter(hash: Hash | Hasher, options?: CheckOptions): VerifyingFilter {
   const { create, digestSize } = hasherSupply(hash);
-  const checked = checkOptions(options);
+  const checked = readOptions(options, HASH_CHECK_OPTIONS, { ...ASSUMED, ...assumedOfHash(hash, digestSize) });
   const { tagLength = digestSize } = checked;
   checkInteger(tagLength, 'tagLength', Math.min(MIN_HASH_TAG_LENGTH, digestSize), digestSize);
   const createVerifier = (): Checker => {
@@ -179,12 +197,13 @@ export function verifySignatureFilter<KeyOptions>(
   if (!hasMethods<VerifyingKey<KeyOptions>>(key, 'createVerifier')) {
     throw wrongType('key', 'a public key, which has createVerifier()', key);
   }
-  const { keyOptions, ...checked } = checkOptions(options);
+  const assumed = { ...ASSUMED, ...assumedOfKey(key, false) };
+  const { keyOptions, ...checked } = readOptions(options, SIGNATURE_CHECK_OPTIONS, assumed);
   const tagLength =
     checked.tag === undefined ? checkInteger(checked.tagLength, 'without a tag, tagLength', 1, MAX_TAG_LENGTH) : 0;
-  const ownOptions = keyOptions && { ...checkOptions(keyOptions, 'keyOptions') };
+  const ownOptions = copyKeyOptions(keyOptions);
   const createVerifier = (): Checker => {
-    const verifier = key.createVerifier(ownOptions as KeyOptions);
+    const verifier = key.createVerifier(ownOptions);
     // A copy, because a scheme that starts from the signature, as Ed25519 does, has to keep the pieces.
     return { update: (chunk) => verifier.update(copyOf(chunk)), verify: (tag) => verifier.verify(tag) };
   };

@@ -44,6 +44,23 @@ function destroy(stream: NodeStream, reason: unknown): Promise<void> | undefined
   return closingOf(stream);
 }
 
+/** The marks by which `stream.pipeline` knows the request that an HTTP server was sent. */
+interface IncomingMessage {
+  _consuming?: unknown;
+  _dumped?: unknown;
+  req?: { upgradeOrConnect?: unknown };
+  socket: unknown;
+}
+
+/** Destroys a source. A server's request is first parted from its socket, on which the answer has yet to go out. */
+function destroySource(stream: NodeReadable, reason: unknown): Promise<void> | undefined {
+  const message = stream as unknown as IncomingMessage;
+  const isIncoming = typeof message._consuming === 'boolean' && typeof message._dumped === 'boolean';
+  if (!isIncoming || message.req?.upgradeOrConnect !== undefined) return destroy(stream, reason);
+  message.socket = null;
+  return destroy(stream, undefined);
+}
+
 type Milestone = 'drain' | 'finish' | 'all written';
 
 function closedEarly(): CryptoError {
@@ -61,7 +78,7 @@ export function nodeSource(stream: NodeReadable, fail: Fail): SourceEnd {
       if (step.done) stream.removeListener('error', fail);
       return step;
     },
-    abort: (reason) => destroy(stream, reason),
+    abort: (reason) => destroySource(stream, reason),
   };
 }
 

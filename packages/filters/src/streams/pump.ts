@@ -1,15 +1,23 @@
 import { Queue } from '@x/bytequeue';
-import { CryptoError, type Bytes, type Message, type TaskOptions } from '@x/types';
-import { asMessage, checkBoolean, checkOptions, checkTaskOptions } from '@x/types/engine';
+import { type Bytes, type Message, type TaskOptions } from '@x/types';
+import {
+  abortReason,
+  checkBoolean,
+  checkTaskOptions,
+  readOptions,
+  TASK_OPTIONS,
+  Turn,
+  type Assumed,
+  type OptionRules,
+} from '@x/types/engine';
 import { isThenable } from '../arguments.js';
-import type { Stage } from '../filter.js';
-import { isFilter } from '../links.js';
+import { isFilter, type Stage } from '../filter.js';
 import { joinOutput, Pipeline } from '../pipeline.js';
 import type { SinkEnd, SourceEnd } from './ends.js';
+import { pieceOf } from './pieces.js';
 import { openSink, type PumpSink } from './sinks.js';
 import { openSource, type PumpSource } from './sources.js';
 import { Supervisor } from './supervisor.js';
-import { Turns } from './turns.js';
 
 /** Options of `pump`. `onProgress` is told how many bytes of the source have gone through the stages. */
 export interface PumpOptions extends TaskOptions {
@@ -17,8 +25,13 @@ export interface PumpOptions extends TaskOptions {
   keepOpen?: boolean;
 }
 
-/** A longer chunk is fed in pieces, so that its output waits for the sink a piece at a time. */
-const PIECE_SIZE = 256 * 1024;
+const PUMP_OPTIONS: OptionRules = {
+  takes: { keepOpen: 'end autoClose preventClose preventAbort leaveOpen' },
+  also: [TASK_OPTIONS],
+};
+const ASSUMED: Assumed = {
+  keepOpen: (value: unknown, written: string) => value === (written === 'end' || written === 'autoClose'),
+};
 
 /**
  * Sends `source` through `stages` as one message, and resolves to all that comes out.
@@ -51,12 +64,12 @@ export async function pump(
   sink?: PumpSink,
   options?: PumpOptions,
 ): Promise<Bytes | void> {
-  const { signal, onProgress, keepOpen = false } = checkOptions(options);
+  const { signal, onProgress, keepOpen = false } = readOptions(options, PUMP_OPTIONS, ASSUMED);
   checkTaskOptions({ signal, onProgress });
   checkBoolean(keepOpen, 'keepOpen');
 
   const supervisor = new Supervisor();
-  const onAbort = (): void => supervisor.fail(signal?.reason);
+  const onAbort = (): void => supervisor.fail(abortReason(signal as AbortSignal));
   const collected: Bytes[] = [];
   // Joined to the stages, a filter or a queue also gets their channels and the signals that they send themselves.
   const joined = !keepOpen && (isFilter(sink) || sink instanceof Queue) ? sink : undefined;
@@ -98,7 +111,7 @@ async function flow(
   supervisor: Supervisor,
   onProgress: PumpOptions['onProgress'],
 ): Promise<void> {
-  const turns = new Turns();
+  const turn = new Turn();
   let bytesRead = 0;
 
   for (let isLast = false; !isLast;) {
@@ -108,13 +121,13 @@ async function flow(
     const step = (source.isBusy ? await supervisor.resultOf(source) : reading) as IteratorResult<unknown>;
     isLast = step.done === true;
     if (isLast) supervisor.dismiss(source);
-    const chunk = isLast ? new Uint8Array(0) : asMessage(step.value as Message, 'each chunk of source');
+    const chunk = isLast ? new Uint8Array(0) : pipeline.encode(step.value as Message, 'each chunk of source');
 
     const chunkLength = chunk.length;
     let offset = 0;
     do {
       supervisor.throwIfFailed();
-      const piece = chunkLength > PIECE_SIZE ? pieceOf(chunk, offset) : chunk;
+      const piece = pieceOf(chunk, chunkLength, offset);
       const { length } = piece;
       offset += length;
       if (isLast) pipeline.end();
@@ -127,7 +140,7 @@ async function flow(
         if (isThenable(writing)) supervisor.watch(sink, writing);
       }
       if (length > 0) onProgress?.((bytesRead += length));
-      if (turns.isOverAfter(length)) await turns.pause();
+      if (turn.isOverAfter(length)) await turn.pause();
     } while (offset < chunkLength);
   }
 
@@ -135,10 +148,4 @@ async function flow(
   supervisor.throwIfFailed();
   supervisor.watch(sink, Promise.resolve(sink.close()));
   await supervisor.resultOf(sink);
-}
-
-/** A chunk whose buffer is transferred away during a wait looks empty, which must not pass for its end. */
-function pieceOf(chunk: Uint8Array, offset: number): Uint8Array {
-  if (offset < chunk.length) return chunk.subarray(offset, offset + PIECE_SIZE);
-  throw new CryptoError('INVALID_STATE', 'a chunk of source was transferred away or shrunk while pump was reading it');
 }

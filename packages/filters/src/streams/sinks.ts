@@ -42,6 +42,8 @@ function webSink(stream: WritableStream<Bytes>, fail: Fail, keepOpen: boolean): 
   // Releasing the lock rejects this promise too.
   writer.closed.catch((error: unknown) => isReleased || fail(error));
   return {
+    // An abort waits for the stream's `start`, and for writes that others queued.
+    worksAlone: true,
     write: (chunk) => writer.write(chunk),
     async close() {
       if (!keepOpen) await writer.close();

@@ -23,6 +23,8 @@ function webSource(stream: ReadableStream<unknown>, fail: Fail): SourceEnd {
   const reader = stream.getReader();
   reader.closed.catch(fail);
   return {
+    // Cancelling one branch of a tee waits for the other branch.
+    worksAlone: true,
     async next() {
       const step = await reader.read();
       if (step.done) reader.releaseLock();

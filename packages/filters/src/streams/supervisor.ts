@@ -1,8 +1,10 @@
 import { isThenable } from '../arguments.js';
 import type { End } from './ends.js';
 
-/** How long a failed pump waits for a busy end to close. One that is stalled for good must not hide the error. */
-const GRACE_MILLISECONDS = 250;
+/** How long a failed pump waits for an end to close. One that is stalled for good must not hide the error. */
+const BUSY_GRACE_MILLISECONDS = 250;
+/** An idle end is cleaning up, and not queueing behind other work, so it is given longer. */
+const IDLE_GRACE_MILLISECONDS = 750;
 
 /** Keeps the first failure of a pump, interrupts whatever the pump is waiting for, and closes the ends. */
 export class Supervisor {
@@ -61,16 +63,16 @@ export class Supervisor {
   /** Closes the ends, and throws the first failure. Errors in closing come second, and are dropped. */
   async abort(reason: unknown): Promise<never> {
     const failure = (this.#failure ??= { reason });
-    await Promise.allSettled(Array.from(this.#ends, (end) => this.#abortEnd(end, failure.reason)));
+    await Promise.all(Array.from(this.#ends, (end) => this.#abortEnd(end, failure.reason).catch(() => {})));
     throw failure.reason;
   }
 
   async #abortEnd(end: End, reason: unknown): Promise<void> {
-    const mayStall = end.worksAlone === true || end.isBusy === true;
+    const patience = end.worksAlone || end.isBusy ? BUSY_GRACE_MILLISECONDS : IDLE_GRACE_MILLISECONDS;
     const closing = end.abort(reason);
     if (!isThenable(closing)) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const grace = new Promise((resolve) => (timer = mayStall ? setTimeout(resolve, GRACE_MILLISECONDS) : undefined));
+    const grace = new Promise((resolve) => (timer = setTimeout(resolve, patience)));
     await Promise.race([closing, grace]).finally(() => clearTimeout(timer));
   }
 }

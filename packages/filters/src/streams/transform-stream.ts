@@ -1,23 +1,41 @@
 import type { Bytes, Message } from '@x/types';
+import { Turn } from '@x/types/engine';
 import type { Stage } from '../filter.js';
 import { Pipeline } from '../pipeline.js';
+import { pieceOf } from './pieces.js';
 
 /**
- * Makes a Web `TransformStream` that sends its whole input through `stages` as one message.
+ * Makes a Web `TransformStream` that sends its whole input through `stages` as one message. It lets the event loop
+ * turn every 10 ms or so, which a stream whose chunks are always ready would not.
  *
  * @example
  * const encrypted = response.body.pipeThrough(toTransformStream(encryptor(key)));
  */
 export function toTransformStream(...stages: Stage[]): TransformStream<Message, Bytes> {
   const pipeline = new Pipeline(stages);
+  const turn = new Turn();
   const enqueueOutput = (controller: TransformStreamDefaultController<Bytes>): void => {
     for (const chunk of pipeline.takeOutput()) controller.enqueue(chunk);
   };
   // `cancel` is newer than TypeScript's declarations. Where it is missing, held data is left to the collector.
   const transformer: Transformer<Message, Bytes> & { cancel(reason: unknown): void } = {
-    transform(chunk, controller) {
-      pipeline.put(chunk);
-      enqueueOutput(controller);
+    async transform(chunk, controller) {
+      try {
+        const bytes = pipeline.encode(chunk, 'each chunk');
+        const { length } = bytes;
+        let offset = 0;
+        do {
+          const piece = pieceOf(bytes, length, offset);
+          const pieceLength = piece.length;
+          offset += pieceLength;
+          pipeline.put(piece);
+          enqueueOutput(controller);
+          if (turn.isOverAfter(pieceLength)) await turn.pause();
+        } while (offset < length);
+      } catch (error) {
+        pipeline.abort(error);
+        throw error;
+      }
     },
     flush(controller) {
       pipeline.end();

@@ -1,7 +1,7 @@
 import type { Message } from '@x/types';
-import { asMessage } from '@x/types/engine';
+import { asMessage, checkUint64, fallToJs, isJsAllowed, refuseSurplus } from '@x/types/engine';
 import { binary, INPUT, INPUT_SIZE } from '../generated/adler32.js';
-import { checkLength, checkSum, wasmChecksum } from './running.js';
+import { checkSum, SURPLUS_ADVICE, wasmChecksum } from './running.js';
 
 const MODULUS = 65521;
 /** Over this many bytes, both sums stay below 2^31. */
@@ -33,15 +33,17 @@ const wasm = /* @__PURE__ */ wasmChecksum({ binary, INPUT, INPUT_SIZE });
  * @param previous - The Adler-32 of what came before `data`.
  */
 export function adler32(data: Message, previous = 1): number {
+  if (arguments.length > 2) refuseSurplus(arguments, 2, SURPLUS_ADVICE);
   const bytes = asMessage(data, 'data');
-  const update = (bytes.length >= WASM_FROM && wasm()) || updateInJs;
+  const isShort = bytes.length < WASM_FROM && isJsAllowed();
+  const update = isShort ? updateInJs : (wasm() ?? fallToJs('Adler-32', [wasm], updateInJs));
   return update(checkSum(previous, 'previous'), bytes);
 }
 
 /** Returns the Adler-32 of two messages joined, from their own. */
 export function adler32Combine(first: number, second: number, secondLength: number | bigint): number {
   const [firstSum, secondSum] = [checkSum(first, 'first'), checkSum(second, 'second')];
-  const length = Number(checkLength(secondLength, 'secondLength') % BigInt(MODULUS));
+  const length = Number(checkUint64(secondLength, 'secondLength') % BigInt(MODULUS));
   // The second message's low sum started at 1; after the first, it starts this much higher.
   const lead = (firstSum & 0xffff) + MODULUS - 1;
   const low = ((secondSum & 0xffff) + lead) % MODULUS;

@@ -1,7 +1,16 @@
 import type { Message } from '@x/types';
-import { asMessage, forEachSlice, nativeEngine, utf8 } from '@x/types/engine';
+import {
+  asMessage,
+  checkUint64,
+  fallToJs,
+  forEachSlice,
+  isJsAllowed,
+  nativeEngine,
+  refuseSurplus,
+  utf8,
+} from '@x/types/engine';
 import { binary, INPUT, INPUT_SIZE, TABLE_COUNT, TABLES } from '../generated/crc32.js';
-import { checkLength, checkSum, wasmChecksum, type Update } from './running.js';
+import { checkSum, SURPLUS_ADVICE, wasmChecksum, type Update } from './running.js';
 
 // Polynomials are written as the CRC writes them: the top bit is the constant term (RFC 1952, section 8).
 const POLYNOMIAL = 0xedb88320;
@@ -65,8 +74,9 @@ const native = /* @__PURE__ */ nativeEngine<{ crc32(bytes: Uint8Array, sum: numb
 });
 
 function engineFor(length: number): Update {
-  if (length < WASM_FROM) return updateInJs;
-  return (length < NATIVE_FROM ? (wasm() ?? native()) : (native() ?? wasm())) ?? updateInJs;
+  if (length < WASM_FROM && isJsAllowed()) return updateInJs;
+  const engine = length < NATIVE_FROM ? (wasm() ?? native()) : (native() ?? wasm());
+  return engine ?? fallToJs('CRC-32', [wasm, native], updateInJs);
 }
 
 /**
@@ -75,6 +85,7 @@ function engineFor(length: number): Update {
  * @param previous - The CRC-32 of what came before `data`.
  */
 export function crc32(data: Message, previous = 0): number {
+  if (arguments.length > 2) refuseSurplus(arguments, 2, SURPLUS_ADVICE);
   const bytes = asMessage(data, 'data');
   return engineFor(bytes.length)(checkSum(previous, 'previous'), bytes);
 }
@@ -83,7 +94,7 @@ export function crc32(data: Message, previous = 0): number {
 export function crc32Combine(first: number, second: number, secondLength: number | bigint): number {
   // Each byte that follows the first message multiplies its CRC by x^8.
   let shift = ONE;
-  for (const bit of checkLength(secondLength, 'secondLength').toString(2)) {
+  for (const bit of checkUint64(secondLength, 'secondLength').toString(2)) {
     shift = multiply(shift, shift);
     if (bit === '1') shift = multiply(X_TO_THE_8, shift);
   }

@@ -30,8 +30,4 @@ export function checkSum(value: number, name: string): number {
   return checkInteger(value, name, -0x80000000, 0xffffffff) >>> 0;
 }
 
-/** Returns a length in bytes, which may pass what a number holds. */
-export function checkLength(value: number | bigint, name: string): bigint {
-  const isUint64 = typeof value === 'bigint' && BigInt.asUintN(64, value) === value;
-  return isUint64 ? value : BigInt(checkInteger(value, `${name}, unless it is an unsigned 64-bit bigint,`));
-}
+export const SURPLUS_ADVICE = 'for a second piece, pass the sum of the first as previous';

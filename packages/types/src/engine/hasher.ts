@@ -3,6 +3,7 @@ import { CryptoError } from '../errors.js';
 import type { Bytes, BytesLike, Engine, Hasher, Message } from '../interfaces.js';
 import { asBytes, asMessage, checkInteger } from './arguments.js';
 import { refuseSurplus, refuseSurplusUpdate } from './misuse.js';
+import { checkPiece } from './utf8.js';
 
 /** RFC 2104, section 5: a shorter tag can be guessed. */
 const SHORTEST_TAG = 10;
@@ -11,6 +12,7 @@ const SHORTEST_TAG = 10;
 export abstract class BaseHasher implements Hasher {
   abstract readonly provider: Engine;
   readonly #digestSize: number;
+  #followsHalf = false;
 
   constructor(digestSize: number) {
     this.#digestSize = digestSize;
@@ -28,11 +30,14 @@ export abstract class BaseHasher implements Hasher {
 
   update(data: Message): this {
     if (arguments.length > 1) refuseSurplusUpdate(arguments);
-    this.absorb(asMessage(data, 'data'));
+    const bytes = asMessage(data, 'data');
+    this.#followsHalf = checkPiece(data, this.#followsHalf);
+    this.absorb(bytes);
     return this;
   }
 
   digest(length?: number): Bytes {
+    this.#followsHalf = false;
     if (length === undefined) return this.finish();
     if (typeof length === 'string') {
       throw new CryptoError('INVALID_ARGUMENT', 'length must be a number; for text, write hex.encode(hasher.digest())');

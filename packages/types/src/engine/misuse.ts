@@ -1,5 +1,6 @@
 // Refuses what a caller meant but a call would drop: an option under a wrong name, or an argument too many.
 import { CryptoError } from '../errors.js';
+import type { Hash } from '../interfaces.js';
 import { checkOptions, isBytesLike } from './arguments.js';
 
 /** What a call declares about its options. Lists of names are separated by spaces. */
@@ -151,12 +152,19 @@ export function refuseSurplus(given: ArrayLike<unknown>, count: number, advice: 
   }
 }
 
-/** Checks the arguments of an `update`. Node's takes an encoding after the data, and ignores it for bytes. */
-export function refuseSurplusUpdate(given: ArrayLike<unknown>): void {
+/** Checks the arguments of an `update`, or of another `call` that takes a piece. Node's takes an encoding after the data, and ignores it for bytes. */
+export function refuseSurplusUpdate(given: ArrayLike<unknown>, call = 'update'): void {
   const { 0: data, 1: encoding } = given;
   const isEncoding =
     typeof encoding === 'string' && /^(utf-?8|hex|base64(url)?|ascii|latin1|binary|buffer)$/i.test(encoding);
-  const advice =
-    'update takes one piece, as bytes or UTF-8, and no encoding: convert with hex or base64 of @x/encoding';
+  const advice = `${call} takes one piece, as bytes or UTF-8, and no encoding: convert with hex or base64 of @x/encoding`;
   refuseSurplus(given, isEncoding && typeof data !== 'string' ? 2 : 1, advice);
+}
+
+/** Tells whether `value` names `hash` as another library would: `'SHA256'`, `'sha-256'`, `{ name }`, or by itself. */
+export function namesHash(value: unknown, hash: Hash): boolean {
+  const { algorithm, name } = Object(value) as { algorithm?: unknown; name?: unknown };
+  const text = typeof value === 'string' ? value : (algorithm ?? name);
+  const plain = (hashName: string): string => fold(hashName).replace('/', '');
+  return value === hash || (typeof text === 'string' && plain(text) === plain(String(hash.algorithm)));
 }

@@ -69,11 +69,14 @@ export class Turn {
   }
 }
 
-/** Throws the reason of a signal that was aborted. React Native's signals have neither this method nor a reason. */
+/** Returns the reason of an aborted signal. React Native's signals have none. */
+export function abortReason({ reason }: AbortSignal): unknown {
+  return reason === undefined ? Object.assign(new Error('the work was aborted'), { name: 'AbortError' }) : reason;
+}
+
+/** Throws the reason of a signal that was aborted. React Native's signals lack this method. */
 export function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (!signal?.aborted) return;
-  if (signal.reason !== undefined) throw signal.reason;
-  throw Object.assign(new Error('the work was aborted'), { name: 'AbortError' });
+  if (signal?.aborted) throw abortReason(signal);
 }
 
 /** Runs `task` to its end. */

@@ -117,3 +117,21 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 export function decodeUtf8Lossy(bytes: Uint8Array): string {
   return decode(bytes, false) as string;
 }
+
+/** Tells whether `text` ends on the first half of a surrogate pair. */
+export function endsInHalfPair(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
+/**
+ * Refuses the piece of a message that completes a character which the piece before began, since each half would become
+ * U+FFFD. Returns `followsHalf` for the next piece.
+ */
+export function checkPiece(piece: unknown, followsHalf: boolean): boolean {
+  if (typeof piece !== 'string') return false;
+  if (followsHalf && (piece.charCodeAt(0) & 0xfc00) === 0xdc00) {
+    const advice = 'cut the text between characters, or cut its bytes';
+    throw new CryptoError('INVALID_ARGUMENT', `a surrogate pair is split between two strings; ${advice}`);
+  }
+  return piece === '' ? followsHalf : endsInHalfPair(piece);
+}
