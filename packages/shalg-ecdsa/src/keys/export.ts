@@ -1,25 +1,13 @@
-import { encodePem } from '@x/encoding/pem';
-import { CryptoError, type Bytes } from '@x/types';
-import { checkChoice, checkOptions, describeType } from '@x/types/engine';
-import { isKey } from '../arguments.js';
+import { exportPlainKey } from '@x/encoding/keys';
+import type { Bytes } from '@x/types';
+import { refuseSurplus } from '@x/types/engine';
 import type { PrivateKey, PublicKey } from '../interfaces.js';
-import { writeJwk, type Jwk } from './jwk.js';
-import { writePkcs8, writeSec1, writeSpki } from './write-der.js';
+import type { Jwk } from './jwk.js';
 
 /** Options of `exportKey`, for PEM and DER. */
 export interface ExportOptions {
   /** The structure: `'pkcs8'` (the default) or `'sec1'` for a private key, and `'spki'` for a public one. */
   type?: 'pkcs8' | 'sec1' | 'spki';
-}
-
-function toDer(key: PrivateKey | PublicKey, { type }: ExportOptions): [label: string, der: Bytes] {
-  if (key.type === 'public') {
-    checkChoice(type ?? 'spki', 'type, for a public key,', ['spki']);
-    return ['PUBLIC KEY', writeSpki(key)];
-  }
-  return checkChoice(type ?? 'pkcs8', 'type, for a private key,', ['pkcs8', 'sec1']) === 'pkcs8'
-    ? ['PRIVATE KEY', writePkcs8(key)]
-    : ['EC PRIVATE KEY', writeSec1(key)];
 }
 
 /**
@@ -45,13 +33,6 @@ export function exportKey(
   format: 'pem' | 'der' | 'jwk',
   options?: ExportOptions,
 ): string | Bytes | Jwk {
-  if (!isKey(key)) {
-    throw new CryptoError('INVALID_KEY', `key must be a private or public key object; received ${describeType(key)}`);
-  }
-  if (checkChoice(format, 'format', ['pem', 'der', 'jwk']) === 'jwk') return writeJwk(key);
-  const [label, der] = toDer(key, checkOptions(options));
-  if (format === 'der') return der;
-  const pem = encodePem(label, der);
-  der.fill(0);
-  return pem;
+  refuseSurplus(arguments, 3, 'exportKey writes a private key in the clear, and takes no passphrase');
+  return exportPlainKey(key, format, options) as string | Bytes | Jwk;
 }
