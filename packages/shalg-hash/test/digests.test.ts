@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { ripemd160 } from '@x/shalg-hash';
-import { sha1 } from '@x/shalg-hash/legacy';
+import { md5, sha1 } from '@x/shalg-hash/legacy';
 import {
   checkDigestVectors,
   describeBlockHash,
@@ -12,12 +12,14 @@ import {
 } from '@x-tools/testkit';
 import { expect, it } from 'vitest';
 
+describeBlockHash(md5);
 describeBlockHash(sha1);
 describeBlockHash(ripemd160);
 
 describeVectors('published vectors', () => {
   describeEachEngine('digests', () => {
     it.each([
+      ['md5', /1321/, md5, 7],
       ['sha1', /./, sha1, 173],
       ['sha-bit', /SHA1/, sha1, 517],
       ['ripemd160', /./, ripemd160, 8],

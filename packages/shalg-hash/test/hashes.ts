@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { ripemd160 } from '@x/shalg-hash';
-import { sha1 } from '@x/shalg-hash/legacy';
+import { md5, sha1 } from '@x/shalg-hash/legacy';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@x/sph-sha2';
 
-export const HASHES = [sha1, ripemd160, sha224, sha256, sha384, sha512, sha512_224, sha512_256];
+export const HASHES = [md5, sha1, ripemd160, sha224, sha256, sha384, sha512, sha512_224, sha512_256];
 
 export const hashNamed = (name) => HASHES.find(({ algorithm }) => algorithm === name);
 
