@@ -729,6 +729,9 @@ importers:
 
   tools/timing:
     devDependencies:
+      '@x/blake':
+        specifier: workspace:^
+        version: link:../../packages/blake
       '@x/cipher-modes':
         specifier: workspace:^
         version: link:../../packages/cipher-modes

@@ -1,9 +1,10 @@
 import { createHash, createHmac, hkdfSync, pbkdf2Sync } from 'node:crypto';
 import zlib from 'node:zlib';
 import { hmac as nobleHmac } from '@noble/hashes/hmac.js';
+import { md5 as nobleMd5 } from '@noble/hashes/legacy.js';
 import { sha256 as nobleSha256 } from '@noble/hashes/sha2.js';
 import { adler32, crc32, hkdf, hmac, pbkdf2, ripemd160 } from '@x/shalg-hash';
-import { sha1 } from '@x/shalg-hash/legacy';
+import { md5, sha1 } from '@x/shalg-hash/legacy';
 import { sha256 } from '@x/sph-sha2';
 import * as hashWasm from 'hash-wasm';
 import { MiB, type Comparison } from '../comparison.js';
@@ -25,7 +26,12 @@ function besideNode(name: string, ours: Digest, peerName: string, peer: Digest):
   };
 }
 
-function besideHashWasm(name: string, ours: Digest, createPeer: () => Promise<hashWasm.IHasher>): Comparison {
+function besideHashWasm(
+  name: string,
+  ours: Digest,
+  createPeer: () => Promise<hashWasm.IHasher>,
+  noble?: Digest,
+): Comparison {
   return {
     work: `wasm ${name}, 1 MiB`,
     target: 1,
@@ -36,7 +42,7 @@ function besideHashWasm(name: string, ours: Digest, createPeer: () => Promise<ha
       const digest = hashWasmDigest(await createPeer());
       const isChecksum = typeof ours(data) === 'number';
       const peer = isChecksum ? () => Buffer.from(digest(data)).readUint32BE() : () => digest(data);
-      return agreeing(() => ours(data), { 'hash-wasm': peer });
+      return agreeing(() => ours(data), { 'hash-wasm': peer, ...(noble && { '@noble/hashes': () => noble(data) }) });
     },
   };
 }
@@ -62,9 +68,11 @@ export const comparisons: Comparison[] = [
       });
     },
   },
+  besideNode('MD5', md5, 'node:crypto', (data) => createHash('md5').update(data).digest()),
   besideNode('SHA-1', sha1, 'node:crypto', (data) => createHash('sha1').update(data).digest()),
   besideNode('RIPEMD-160', ripemd160, 'node:crypto', (data) => createHash('ripemd160').update(data).digest()),
   besideNode('CRC-32', crc32, 'node:zlib', zlib.crc32),
+  besideHashWasm('MD5', md5, hashWasm.createMD5, nobleMd5),
   besideHashWasm('SHA-1', sha1, hashWasm.createSHA1),
   besideHashWasm('RIPEMD-160', ripemd160, hashWasm.createRIPEMD160),
   besideHashWasm('CRC-32', crc32, hashWasm.createCRC32),
