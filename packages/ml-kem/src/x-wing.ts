@@ -14,8 +14,7 @@ const LABEL = '\\.//^\\';
 /** Hashes the two secrets into one, and wipes them. */
 function combine(latticeSecret: Bytes, curveSecret: Bytes, share: Uint8Array, recipient: Uint8Array): Bytes {
   const hasher = sha3_256.create().update(latticeSecret).update(curveSecret);
-  wipe(latticeSecret);
-  wipe(curveSecret);
+  wipe(latticeSecret, curveSecret);
   return hasher.update(share).update(recipient).update(LABEL).digest();
 }
 
