@@ -1,6 +1,6 @@
 import { CryptoError } from '@x/types';
-import { checkBoolean, checkOptions, checkString, utf8 } from '@x/types/engine';
-import type { CodecDefinition, DecodeOptions, RadixCodecDefinition } from './codec.js';
+import { checkBoolean, checkOptions, checkString, readOptions, utf8, type OptionRules } from '@x/types/engine';
+import type { CodecDefinition, RadixCodecDefinition } from './codec.js';
 
 // What a character that is no digit stands for in a table of values. Each has the top bit, which no digit has.
 export const NOT_A_DIGIT = 0x80;
@@ -63,19 +63,25 @@ export function buildAlphabet(definition: CodecDefinition, hexPrefix: boolean): 
   };
 }
 
+/** The fields that the definitions of both kinds of codec have. */
+export const DEFINITION_FIELDS: OptionRules = {
+  takes: { name: '', alphabet: 'chars digits', ignoreCase: 'caseInsensitive' },
+};
+const USUAL = { ignoreCase: false, ignoreWhitespace: true, bitOrder: 'high-first', padding: false };
+
 /** Checks and copies what the definitions of both kinds of codec share. */
-export function checkDefinition(definition: RadixCodecDefinition): RadixCodecDefinition {
-  const { name, alphabet: digits, ignoreCase = false } = checkOptions(definition, 'definition');
+export function checkDefinition(definition: RadixCodecDefinition, rules: OptionRules): RadixCodecDefinition {
+  const {
+    name,
+    alphabet: digits,
+    ignoreCase = false,
+  } = readOptions(checkOptions(definition, 'definition'), rules, USUAL);
   const alphabet = checkString(digits, 'alphabet');
   const distinct = new Set(checkBoolean(ignoreCase, 'ignoreCase') ? alphabet.toLowerCase() : alphabet);
   if (!/^[!-~]{2,}$/.test(alphabet) || distinct.size !== alphabet.length) {
     throw new CryptoError('INVALID_ARGUMENT', 'alphabet must be two or more distinct, visible ASCII characters');
   }
   return { name: checkString(name, 'name'), alphabet, ignoreCase };
-}
-
-export function isStrict(options: DecodeOptions | undefined): boolean {
-  return options !== undefined && checkBoolean(checkOptions(options).strict ?? false, 'strict');
 }
 
 /** The text may be a key, so an error says where the fault is and never what stands there. */
@@ -89,7 +95,7 @@ function describeDigits(digits: Uint8Array): string {
   for (let start = 0, end = 1; start < digits.length; start = end++) {
     while (digits[end] === digits[end - 1] + 1 && /[0-9a-z]/i.test(String.fromCharCode(digits[start]))) end++;
     const run = String.fromCharCode(...digits.subarray(start, end));
-    runs.push(run.length > 2 ? `${run[0]}-${run.at(-1)}` : [...run].join(' '));
+    runs.push(run.length > 2 ? `${run[0]}-${run[run.length - 1]}` : [...run].join(' '));
   }
   return runs.join(' ');
 }

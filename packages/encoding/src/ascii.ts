@@ -1,38 +1,50 @@
 import { CryptoError } from '@x/types';
-import { nativeText, type NativeEncoding } from './native.js';
+import { decodeUtf8Lossy } from '@x/types/engine';
+import { nativeText } from './native.js';
 
-/** Up to this length `TextDecoder` is as quick as anything. */
+/** Up to this length, one call with every code as an argument is the quickest way to a string. */
+const TINY_TEXT = 32;
+/** Up to this length, decoding UTF-8 is as quick as anything. */
 const SHORT_TEXT = 1024;
+/** Up to this length, a loop beats the call of `encodeInto`. */
+const SHORT_SLICE = 24;
 /** How much of a string is copied out at a time: one slice of the SIMD kernel. */
 const SLICE_LENGTH = 16_384;
 const MAX_UTF8_LENGTH = 4;
+/** The longest string of V8 on 32 bits, the least among runtimes. */
+const LENGTH_THAT_ALWAYS_FITS = 2 ** 28 - 16;
 
-let decoder: TextDecoder | undefined;
-let encoder: TextEncoder | undefined;
+/** `null` where the runtime has no `encodeInto`, as in React Native and Jest's jsdom. */
+let encoder: TextEncoder | null | undefined;
 let scratch: Uint8Array | undefined;
 
-function tooLongForString(cause: unknown): CryptoError {
-  const message = 'the text is longer than a string can be in this runtime; stream it through an encoder';
+/** Words `cause`, thrown while a string of `length` characters was made. Runtimes agree on no error for a long one. */
+export function stringFailure(cause: unknown, length: number): unknown {
+  if (length <= LENGTH_THAT_ALWAYS_FITS) return cause;
+  const message = 'the text is longer than a string can be in this runtime; stream it in pieces';
   return new CryptoError('LIMIT_EXCEEDED', message, { cause });
-}
-
-/** Writes `bytes` natively in `encoding`, or gives `undefined` without the engine. */
-export function nativeString(bytes: Uint8Array, encoding: NativeEncoding | 'latin1'): string | undefined {
-  try {
-    return nativeText()?.toText(bytes, encoding);
-  } catch (cause) {
-    throw tooLongForString(cause);
-  }
 }
 
 /** Makes a string of ASCII character codes. Node copies Latin-1 many times faster than it decodes UTF-8. */
 export function asciiToString(codes: Uint8Array): string {
-  const text = codes.length > SHORT_TEXT ? nativeString(codes, 'latin1') : undefined;
+  if (codes.length <= TINY_TEXT) return Reflect.apply(String.fromCharCode, undefined, codes) as string;
   try {
-    return text ?? (decoder ??= new TextDecoder()).decode(codes);
+    return (codes.length > SHORT_TEXT && nativeText()?.toText(codes, 'latin1')) || decodeUtf8Lossy(codes);
   } catch (cause) {
-    throw tooLongForString(cause);
+    throw stringFailure(cause, codes.length);
   }
+}
+
+/** Returns how many codes it wrote. */
+function copyCodes(text: string, codes: Uint8Array): number {
+  if (text.length > SHORT_SLICE) {
+    if (encoder === undefined) {
+      encoder = typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype ? new TextEncoder() : null;
+    }
+    if (encoder) return encoder.encodeInto(text, codes).written;
+  }
+  for (let i = 0; i < text.length; i++) codes[i] = Math.min(text.charCodeAt(i), 0xff);
+  return text.length;
 }
 
 /**
@@ -41,14 +53,14 @@ export function asciiToString(codes: Uint8Array): string {
  */
 export function forEachAsciiSlice(text: string, consume: (codes: Uint8Array, length: number) => void): void {
   const codes = (scratch ??= new Uint8Array(SLICE_LENGTH + MAX_UTF8_LENGTH));
+  let used = 0;
   try {
     for (let start = 0; start < text.length; start += SLICE_LENGTH) {
-      consume(
-        codes,
-        (encoder ??= new TextEncoder()).encodeInto(text.slice(start, start + SLICE_LENGTH), codes).written,
-      );
+      const length = copyCodes(text.slice(start, start + SLICE_LENGTH), codes);
+      used = Math.max(used, length);
+      consume(codes, length);
     }
   } finally {
-    codes.fill(0, 0, text.length);
+    codes.fill(0, 0, used);
   }
 }

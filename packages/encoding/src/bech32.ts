@@ -44,7 +44,11 @@ const BECH32_RESIDUE = 1;
 /** BIP 350, "Bech32m". */
 const BECH32M_RESIDUE = 0x2bc830a3;
 
-const RULES: OptionRules = { takes: { maxLength: 'limit' } };
+const RULES: OptionRules = {
+  takes: { maxLength: 'limit' },
+  lacks: { 'encoding variant spec': 'choose bech32 or bech32m' },
+};
+const SURPLUS_ADVICE = 'the codec is the variant, bech32 or bech32m, and decode returns the prefix for you to check';
 
 let values: Uint8Array | undefined;
 
@@ -104,9 +108,9 @@ function hasMixedCase(text: string): boolean {
   return /[a-z]/.test(text) && /[A-Z]/.test(text);
 }
 
-function maxLengthOf(options: Bech32Options | undefined): number {
+function maxLengthOf(name: string, options: Bech32Options | undefined): number {
   const isNoLimit = (limit: unknown): boolean => limit === false || limit === Infinity;
-  const { maxLength = Infinity } = readOptions(options, RULES, { maxLength: isNoLimit });
+  const { maxLength = Infinity } = readOptions(options, RULES, { maxLength: isNoLimit, encoding: name.toLowerCase() });
   return maxLength === Infinity ? maxLength : checkInteger(maxLength, 'maxLength');
 }
 
@@ -161,19 +165,27 @@ function read(name: string, target: number, text: string, maxLength: number): { 
 function bech32Of(name: string, target: number): Bech32Codec {
   const codec: Bech32Codec = {
     encode(prefix, data, options) {
+      refuseSurplus(arguments, 3, SURPLUS_ADVICE);
       const words = toWords(data);
-      const text = write(target, prefix, words, maxLengthOf(options));
+      const text = write(target, prefix, words, maxLengthOf(name, options));
       words.fill(0);
       return text;
     },
     decode(text, options) {
-      const { prefix, words } = read(name, target, text, maxLengthOf(options));
+      refuseSurplus(arguments, 2, SURPLUS_ADVICE);
+      const { prefix, words } = read(name, target, text, maxLengthOf(name, options));
       const bytes = toBytes(name, words);
       words.fill(0);
       return { prefix, bytes };
     },
-    encodeWords: (prefix, words, options) => write(target, prefix, checkWords(words), maxLengthOf(options)),
-    decodeWords: (text, options) => read(name, target, text, maxLengthOf(options)),
+    encodeWords(prefix, words, options) {
+      refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+      return write(target, prefix, checkWords(words), maxLengthOf(name, options));
+    },
+    decodeWords(text, options) {
+      refuseSurplus(arguments, 2, SURPLUS_ADVICE);
+      return read(name, target, text, maxLengthOf(name, options));
+    },
     toWords(data) {
       refuseSurplus(arguments, 1, 'toWords takes one piece, as bytes or UTF-8');
       return toWords(data);

@@ -1,9 +1,10 @@
 import { CryptoError, type Bytes } from '@x/types';
-import { allocate, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import { allocate, checkBoolean, checkInteger } from '@x/types/engine';
 import { EQUALS_SIGN, type Alphabet } from './alphabet.js';
 import type { EncodeOptions } from './codec.js';
 import { chooseKernel } from './groups/choose.js';
 import { breakLines } from './lines.js';
+import { readEncodeOptions } from './options.js';
 
 /** Turns bytes into digits, piece by piece. */
 export class DigitWriter {
@@ -16,7 +17,7 @@ export class DigitWriter {
   #digitsWritten = 0;
 
   constructor(alphabet: Alphabet, options?: EncodeOptions) {
-    const { padding = alphabet.padding ?? false, lineLength = 0 } = checkOptions(options);
+    const { padding = alphabet.padding ?? false, lineLength = 0 } = readEncodeOptions(options, alphabet);
     this.#alphabet = alphabet;
     this.#padding = checkBoolean(padding, 'padding');
     this.#lineLength = checkInteger(lineLength, 'lineLength');

@@ -1,8 +1,8 @@
 import { concat, CryptoError, equal, type Bytes, type Hash } from '@x/types';
-import { asMessage, checkHash, checkString, utf8 } from '@x/types/engine';
+import { asMessage, checkHash, checkString, refuseSurplus, utf8, type OptionRules } from '@x/types/engine';
 import {
   checkDefinition,
-  isStrict,
+  DEFINITION_FIELDS,
   malformed,
   requireCanonical,
   STRAY,
@@ -11,11 +11,25 @@ import {
 } from './alphabet.js';
 import { asciiToString } from './ascii.js';
 import type { Codec, RadixCodecDefinition } from './codec.js';
+import { DECODE_ADVICE, ENCODE_ADVICE, isStrict, refuseOptions } from './options.js';
 import { bytesToDigits, convertedLength, digitsToBytes } from './radix-conversion.js';
 
 /** Changing the radix of a number takes more than linear time. */
 const MAX_BYTES = 65_536;
 const CHECKSUM_SIZE = 4;
+
+const NO_OPTIONS: OptionRules = {
+  lacks: {
+    'lineLength wrap': 'this codec writes one line',
+    alphabet: 'make a codec of another alphabet with createRadixCodec',
+  },
+};
+
+/** Other libraries' Base58Check takes a version or a prefix beside the payload. */
+function checkEncodeArguments(given: ArrayLike<unknown>): void {
+  refuseSurplus(given, 1, `${ENCODE_ADVICE}. A version or prefix goes at the start of the data`);
+  refuseOptions(given, 1, NO_OPTIONS, { lineLength: 0 });
+}
 
 function countLeadingZeros(digits: Uint8Array): number {
   let count = 0;
@@ -46,6 +60,7 @@ function radixCodecOf(definition: RadixCodecDefinition): Codec {
   let values: Uint8Array | undefined;
   const codec: Codec = {
     encode(data) {
+      if (arguments.length > 1) checkEncodeArguments(arguments);
       const bytes = asMessage(data, 'data');
       if (bytes.length > MAX_BYTES) throw tooLong(name, `${bytes.length}`);
       const text = withZerosOf(bytes, bytesToDigits(bytes, radix));
@@ -53,6 +68,7 @@ function radixCodecOf(definition: RadixCodecDefinition): Codec {
       return asciiToString(text);
     },
     decode(text, options) {
+      if (arguments.length > 2) refuseSurplus(arguments, 2, DECODE_ADVICE);
       const { length } = checkString(text, 'text');
       if (length > MAX_BYTES && length > convertedLength(MAX_BYTES, 256, radix))
         throw tooLong(name, `${length} digits`);
@@ -64,7 +80,7 @@ function radixCodecOf(definition: RadixCodecDefinition): Codec {
       }
       const bytes = withZerosOf(digits, digitsToBytes(digits, radix));
       if (bytes.length > MAX_BYTES) throw tooLong(name, `the text of ${bytes.length}`);
-      if (isStrict(options)) requireCanonical(name, text, codec.encode(bytes));
+      if (isStrict(options, name)) requireCanonical(name, text, codec.encode(bytes));
       return bytes;
     },
   };
@@ -79,7 +95,7 @@ function radixCodecOf(definition: RadixCodecDefinition): Codec {
  * const base36 = createRadixCodec({ name: 'base36', alphabet: '0123456789abcdefghijklmnopqrstuvwxyz' });
  */
 export function createRadixCodec(definition: RadixCodecDefinition): Codec {
-  return radixCodecOf(checkDefinition(definition));
+  return radixCodecOf(checkDefinition(definition, DEFINITION_FIELDS));
 }
 
 /** Base58 in Bitcoin's alphabet, for at most 64 KiB. It reads digits only, with no white space. */
@@ -100,11 +116,13 @@ export function base58check(hash: Hash): Codec {
   const checksumOf = (payload: Uint8Array): Uint8Array => hash(hash(payload)).slice(0, CHECKSUM_SIZE);
   const codec: Codec = {
     encode(data) {
+      checkEncodeArguments(arguments);
       const payload = asMessage(data, 'data');
       if (payload.length > MAX_BYTES - CHECKSUM_SIZE) throw tooLong('base58', `${payload.length} and a checksum`);
       return base58.encode(concat(payload, checksumOf(payload)));
     },
     decode(text, options) {
+      refuseSurplus(arguments, 2, DECODE_ADVICE);
       const bytes = base58.decode(text, options);
       const payload = bytes.slice(0, -CHECKSUM_SIZE);
       const intact = equal(bytes.slice(-CHECKSUM_SIZE), checksumOf(payload));

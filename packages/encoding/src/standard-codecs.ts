@@ -4,6 +4,7 @@ import { codecOf, lazyAlphabet } from './streaming-codec.js';
 /** Hex in lower case. It reads either case, white space and a leading `0x`. */
 export const hex: StreamingCodec = /* @__PURE__ */ codecOf(
   /* @__PURE__ */ lazyAlphabet({ name: 'hex', alphabet: '0123456789abcdef', ignoreCase: true }, true),
+  'hex',
 );
 
 /** Base32 (RFC 4648, section 6), padded. It reads either case, white space and unpadded text. */

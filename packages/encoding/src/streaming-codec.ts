@@ -1,14 +1,28 @@
 import { CryptoError, type Bytes } from '@x/types';
-import { asMessage, checkBoolean, checkChoice, checkString, GuardedTransform } from '@x/types/engine';
-import { buildAlphabet, checkDefinition, isStrict, requireCanonical, type Alphabet } from './alphabet.js';
-import { asciiToString, nativeString } from './ascii.js';
-import type { CodecDefinition, StreamingCodec } from './codec.js';
+import {
+  asMessage,
+  checkBoolean,
+  checkChoice,
+  checkString,
+  GuardedTransform,
+  refuseSurplus,
+  type OptionRules,
+} from '@x/types/engine';
+import { buildAlphabet, checkDefinition, DEFINITION_FIELDS, requireCanonical, type Alphabet } from './alphabet.js';
+import { asciiToString, stringFailure } from './ascii.js';
+import type { CodecDefinition, EncodeOptions, StreamingCodec } from './codec.js';
 import { DigitReader } from './digit-reader.js';
 import { DigitWriter } from './digit-writer.js';
-import { nativeText, type NativeEncoding } from './native.js';
+import { decodeNatively, encodeNatively, type NativeEncoding } from './native.js';
+import { DECODE_ADVICE, ENCODE_ADVICE, isStrict, refuseOptions } from './options.js';
 
-/** Less does not repay the native calls. */
-const MIN_NATIVE_LENGTH = 512;
+const CODEC_FIELDS: OptionRules = {
+  also: [DEFINITION_FIELDS],
+  takes: { padding: 'pad', ignoreWhitespace: '', bitOrder: '' },
+};
+
+const STREAM_ADVICE = "give the data to the transform's update";
+const STRICT_DECODER: OptionRules = { lacks: { strict: 'only decode has it, for a whole text' } };
 
 /** Converts the next piece of a stream. The last piece is empty. */
 type Step = (chunk: Uint8Array, last: boolean) => Bytes;
@@ -36,28 +50,39 @@ export function lazyAlphabet(definition: CodecDefinition, hexPrefix = false): ()
   return () => (alphabet ??= buildAlphabet(definition, hexPrefix));
 }
 
-/** With `native`, long texts in the default form go through `Buffer`'s encoding of that name. */
+function encodeWhole(alphabet: Alphabet, bytes: Uint8Array, options?: EncodeOptions, native?: NativeEncoding): string {
+  try {
+    const text = native && options === undefined ? encodeNatively(bytes, native) : undefined;
+    if (text !== undefined) return text;
+  } catch (cause) {
+    throw stringFailure(cause, (8 * bytes.length) / alphabet.digitBits);
+  }
+  return asciiToString(new DigitWriter(alphabet, options).write(bytes, true));
+}
+
+/** With `native`, texts in the default form may go through the runtime's encoding of that name. */
 export function codecOf(alphabet: () => Alphabet, native?: NativeEncoding): StreamingCodec {
   const codec: StreamingCodec = {
     encode(data, options) {
-      const bytes = asMessage(data, 'data');
-      const text = native && options === undefined && bytes.length >= MIN_NATIVE_LENGTH && nativeString(bytes, native);
-      return text || asciiToString(new DigitWriter(alphabet(), options).write(bytes, true));
+      if (arguments.length > 2) refuseSurplus(arguments, 2, ENCODE_ADVICE);
+      return encodeWhole(alphabet(), asMessage(data, 'data'), options, native);
     },
     decode(text, options) {
-      const strict = isStrict(options);
-      const { length } = checkString(text, 'text');
-      const canonical = native && length >= MIN_NATIVE_LENGTH && nativeText()?.toBytes(text, native);
-      if (canonical) return canonical;
-      const bytes = new DigitReader(alphabet()).readAll(text);
+      if (arguments.length > 2) refuseSurplus(arguments, 2, DECODE_ADVICE);
+      const strict = isStrict(options, alphabet().name);
+      checkString(text, 'text');
+      const bytes = (native && decodeNatively(text, native)) ?? new DigitReader(alphabet()).readAll(text);
       if (strict) requireCanonical(alphabet().name, text, codec.encode(bytes));
       return bytes;
     },
     encoder(options) {
+      refuseSurplus(arguments, 1, STREAM_ADVICE);
       const writer = new DigitWriter(alphabet(), options);
       return new DigitTransform((chunk, last) => writer.write(chunk, last));
     },
     decoder() {
+      refuseSurplus(arguments, 0, STREAM_ADVICE);
+      refuseOptions(arguments, 0, STRICT_DECODER);
       const reader = new DigitReader(alphabet());
       return new DigitTransform((chunk, last) => {
         if (last) reader.end();
@@ -75,7 +100,7 @@ export function codecOf(alphabet: () => Alphabet, native?: NativeEncoding): Stre
  * const zBase32 = createCodec({ name: 'z-base-32', alphabet: 'ybndrfg8ejkmcpqxot1uwisza345h769' });
  */
 export function createCodec(definition: CodecDefinition): StreamingCodec {
-  const common = checkDefinition(definition);
+  const common = checkDefinition(definition, CODEC_FIELDS);
   const { padding, ignoreWhitespace = true, bitOrder = 'high-first' } = definition;
   checkChoice(common.alphabet.length, 'the length of alphabet', [2, 4, 8, 16, 32, 64]);
   if (padding !== undefined && common.alphabet.includes('=')) {

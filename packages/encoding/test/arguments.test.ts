@@ -1,4 +1,6 @@
-import { base64, createCodec, hex } from '@x/encoding';
+import { base58, base64, base64url, createCodec, decodeText, hex } from '@x/encoding';
+import { derOctetString } from '@x/encoding/der';
+import { decodePem, encodePem } from '@x/encoding/pem';
 import {
   arbitraryCuts,
   byteContainers,
@@ -39,6 +41,40 @@ describe('arguments', () => {
     codec.decode(text);
     expect(wasmMemoryHolds(ascii(text.slice(200, 216)))).toBe(false);
     expect(wasmMemoryHolds(secret.subarray(200, 216))).toBe(false);
+  });
+});
+
+describe('habits from other libraries', () => {
+  const bytes = fromHex('fbff');
+
+  it.each([
+    [() => base64.encode(bytes, { alphabet: 'base64url' }), 'base64url'],
+    [() => base64.encode(bytes, { urlSafe: true }), 'base64url'],
+    [() => base64.encode(bytes, { omitPadding: true }), 'padding: false'],
+    [() => base64.encoder({ wrap: 76 }), 'write lineLength'],
+    [() => hex.encode(bytes, { uppercase: true }), 'toUpperCase'],
+    [() => base64.decode('+/9', { lastChunkHandling: 'strict' }), 'strict: true'],
+    [() => base64.decoder({ strict: true }), 'only decode'],
+    [() => base64.decoder('+/8='), 'update'],
+    [() => hex.encode(bytes, undefined, bytes), 'one piece'],
+    [() => base58.encode('fbff', 'hex'), 'no encoding'],
+    [() => base58.encode(bytes, { lineLength: 2 }), 'one line'],
+    [() => decodeText(bytes, { encoding: 'latin1' }), 'another encoding'],
+    [() => encodePem('KEY', bytes, { passphrase: 'sesame' }), 'encrypt the bytes first'],
+    [() => decodePem('KEY', '', 'sesame'), 'no passphrase'],
+    [() => derOctetString(bytes, bytes), 'concat'],
+  ])('%s is refused', (call, advice) => {
+    expect(errorCode(call)).toBe('INVALID_ARGUMENT');
+    expect(call).toThrow(advice);
+  });
+
+  it('pass where the result is right', () => {
+    expect(base64url.encode(bytes, { alphabet: 'base64url', omitPadding: true, urlSafe: true, wrap: 0 })).toBe('-_8');
+    expect(hex.encode(bytes, { lowercase: true, pad: false })).toBe('fbff');
+    expect(base64.decode('+/8', { lastChunkHandling: 'loose' })).toEqual(bytes);
+    expect(decodeText(ascii('a'), { fatal: true, encoding: 'utf8' })).toBe('a');
+    expect([bytes].map(base58.encode)).toEqual([base58.encode(bytes)]);
+    expect([bytes].map(derOctetString)).toEqual([fromHex('0402fbff')]);
   });
 });
 

@@ -93,6 +93,16 @@ describeEachEngine('codecs', () => {
     }
   });
 
+  it('reads the end of a long text as a stream does, and into a buffer of its own', () => {
+    const endings = fc.string({ unit: fc.constantFrom(...'Af9+/-_== \n\v\0\xa0'), maxLength: 7 });
+    const property = fc.property(fc.constantFrom(hex, base64, base64url), endings, (codec, ending) => {
+      const text = 'A'.repeat(600) + ending;
+      const whole = outcome(() => new Uint8Array(codec.decode(text).buffer));
+      expect(whole).toEqual(outcome(() => streamed(codec, text)));
+    });
+    fc.assert(property, { numRuns: 1000 });
+  });
+
   it('reads digits that lie far apart', () => {
     const gap = ' '.repeat(40_000);
     const text = `${gap}Zm9vY${gap}m${gap}Fy${gap}Zg${gap}=${gap}=${gap}`;

@@ -55,6 +55,17 @@ it('refuses invalid bytes, unless told to replace them', () => {
   }
 });
 
+it('reads faulty UTF-16 as TextDecoder does', () => {
+  const units = fc.array(fc.constantFrom(0x00, 0x61, 0xd8, 0xdc, 0xfe, 0xff), { maxLength: 12 });
+  const property = fc.property(fc.constantFrom([0xff, 0xfe], [0xfe, 0xff]), units, (mark, rest) => {
+    const bytes = Uint8Array.from([...mark, ...rest]);
+    const expected = new TextDecoder(detectTextEncoding(bytes)).decode(bytes);
+    expect(decodeText(bytes, { replaceInvalid: true })).toBe(expected);
+    expect(errorCode(() => decodeText(bytes))).toBe(expected.includes('\ufffd') ? 'INVALID_FORMAT' : undefined);
+  });
+  fc.assert(property, { numRuns: 500 });
+});
+
 it('takes any container, leaves it unchanged, and takes nothing else', () => {
   for (const [name, bytes] of byteContainers(Buffer.from('text'))) {
     expect([decodeText(bytes), decodeText(bytes)], name).toEqual(['text', 'text']);

@@ -1,7 +1,18 @@
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, bigIntToBytes, bitLength, checkBoolean, checkInteger, checkString, concatAll } from '@x/types/engine';
+import {
+  asBytes,
+  bigIntToBytes,
+  bitLength,
+  checkBoolean,
+  checkInteger,
+  checkString,
+  concatAll,
+  refuseSurplus,
+} from '@x/types/engine';
 import { LONG_LENGTH } from './structure.js';
 import { checkTag, contextTag, DerTag } from './tags.js';
+
+const ONE_PIECE = 'it takes one piece: join several with concat';
 
 /** Writes an element of any type: `tag`, the length, and the parts of its `content` joined. */
 export function derElement(tag: number, ...content: BytesLike[]): Bytes {
@@ -24,6 +35,7 @@ export function derSequence(...fields: BytesLike[]): Bytes {
 
 /** Wraps an element in `[number] EXPLICIT`. */
 export function derExplicit(number: number, element: BytesLike): Bytes {
+  refuseSurplus(arguments, 2, 'it wraps one element: join several with derSequence');
   return derElement(contextTag(number), element);
 }
 
@@ -36,6 +48,7 @@ export function derInteger(value: bigint | number): Bytes {
 
 /** Writes an INTEGER from unsigned big-endian bytes, which may have leading zeros. */
 export function derUnsignedBytes(bytes: BytesLike): Bytes {
+  refuseSurplus(arguments, 1, ONE_PIECE);
   const view = asBytes(bytes, 'bytes');
   const start = view.findIndex((byte) => byte !== 0);
   if (start < 0) return derElement(DerTag.INTEGER, new Uint8Array(1));
@@ -49,11 +62,13 @@ export function derBoolean(value: boolean): Bytes {
 
 /** Writes an OCTET STRING. */
 export function derOctetString(bytes: BytesLike): Bytes {
+  refuseSurplus(arguments, 1, ONE_PIECE);
   return derElement(DerTag.OCTET_STRING, bytes);
 }
 
 /** Writes a BIT STRING of whole bytes. */
 export function derBitString(bytes: BytesLike): Bytes {
+  refuseSurplus(arguments, 1, ONE_PIECE);
   return derElement(DerTag.BIT_STRING, new Uint8Array(1), bytes);
 }
 

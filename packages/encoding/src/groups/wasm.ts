@@ -1,4 +1,4 @@
-import { wasmEngine, type EngineLoader } from '@x/types/engine';
+import { wasmEngine, WasmScratch, type EngineLoader } from '@x/types/engine';
 import { WHITESPACE } from '../alphabet.js';
 import { binary, DIGITS, INPUT, OUTPUT, OVERRUN, SLICE_DIGITS, VALUES } from '../generated/digits.js';
 import type { Kernel } from './kernel.js';
@@ -15,49 +15,49 @@ export const MAX_LINE_LENGTH = 1024;
 export const wasmKernel: EngineLoader<WasmKernel> = /* @__PURE__ */ wasmEngine(binary, (exports, memory) => {
   const encoders = [exports.encode4, exports.encode5, exports.encode6];
   const packers = [exports.pack4, exports.pack5, exports.pack6];
-  const wipe = (used: number): void => {
-    const length = Math.min(used, SLICE_DIGITS) + OVERRUN;
+  // No step writes more than two bytes for each that it is given.
+  const scratch = new WasmScratch(memory, (streamed) => {
+    const length = Math.min(2 * streamed, SLICE_DIGITS) + OVERRUN;
     memory.fill(0, INPUT, INPUT + length).fill(0, OUTPUT, OUTPUT + length);
-  };
+  });
   return {
     encode({ digits, digitBits }, bytes, start, end, text, offset) {
-      memory.set(digits, DIGITS);
-      const sliceBytes = (SLICE_DIGITS * digitBits) / 8;
-      for (let read = start; read < end; read += sliceBytes, offset += SLICE_DIGITS) {
-        const slice = bytes.subarray(read, Math.min(read + sliceBytes, end));
-        const count = (8 * slice.length) / digitBits;
-        memory.set(slice, INPUT);
-        encoders[digitBits - 4](count);
-        text.set(memory.subarray(OUTPUT, OUTPUT + count), offset);
-      }
-      wipe(2 * (end - start));
+      scratch.use(() => {
+        scratch.write(DIGITS, digits);
+        scratch.stream(bytes.subarray(start, end), INPUT, (SLICE_DIGITS * digitBits) / 8, (length, read) => {
+          const count = (8 * length) / digitBits;
+          encoders[digitBits - 4](count);
+          scratch.readInto(text, OUTPUT, count, offset + (8 * read) / digitBits);
+        });
+      });
     },
     decode({ values, digitBits, groupDigits }, text, end, bytes, cursor) {
-      memory.set(values, VALUES);
-      const start = cursor.read;
-      for (let read = 1; read > 0 && cursor.read < end; cursor.read += read) {
-        const slice = text.subarray(cursor.read, Math.min(cursor.read + SLICE_DIGITS, end));
-        memory.set(slice, INPUT);
-        const counts = exports.gather(slice.length, groupDigits, WHITESPACE);
+      const decodeSlice = (length: number): void => {
+        const counts = exports.gather(length, groupDigits, WHITESPACE);
         const count = counts & 0xffff;
-        read = counts >>> 16;
         packers[digitBits - 4](count);
-        const output = memory.subarray(OUTPUT, OUTPUT + (count * digitBits) / 8);
-        bytes.set(output, cursor.written);
-        cursor.written += output.length;
-      }
-      wipe(end - start);
+        scratch.readInto(bytes, OUTPUT, (count * digitBits) / 8, cursor.written);
+        cursor.read += counts >>> 16;
+        cursor.written += (count * digitBits) / 8;
+      };
+      scratch.use(() => {
+        scratch.write(VALUES, values);
+        // Each slice starts where the whole groups of the one before it ended.
+        for (let start = -1; start < cursor.read && cursor.read < end;) {
+          start = cursor.read;
+          scratch.stream(text.subarray(start, Math.min(start + SLICE_DIGITS, end)), INPUT, SLICE_DIGITS, decodeSlice);
+        }
+      });
     },
-    breakLines(text, source, target, lines, length) {
-      const sliceLines = Math.floor(SLICE_DIGITS / (length + 1));
-      for (let done = 0; done < lines; done += sliceLines) {
-        const count = Math.min(sliceLines, lines - done);
-        memory.set(text.subarray(source, (source += count * length)), INPUT);
-        exports.breakLines(count, length);
-        text.set(memory.subarray(OUTPUT, OUTPUT + count * (length + 1)), target);
-        target += count * (length + 1);
-      }
-      wipe(lines * (length + 1));
+    breakLines(text, source, target, lines, lineLength) {
+      const capacity = Math.floor(SLICE_DIGITS / (lineLength + 1)) * lineLength;
+      scratch.use(() => {
+        scratch.stream(text.subarray(source, source + lines * lineLength), INPUT, capacity, (length, read) => {
+          const count = length / lineLength;
+          exports.breakLines(count, lineLength);
+          scratch.readInto(text, OUTPUT, length + count, target + read + read / lineLength);
+        });
+      });
     },
   };
 });

@@ -82,6 +82,9 @@ export function exportAnyKey(
   checkChoice(format, 'format', ['pem', 'der', 'jwk', 'ssh']);
   const { type, comment = '' } = readSettings(key, format, settings ?? undefined, ANY_KEY_OPTIONS);
   if (format !== 'ssh') return writePlain(key, format, type);
+  if (type !== undefined && type !== key.type && type !== format) {
+    throw new CryptoError('INVALID_ARGUMENT', "type is for 'pem' and 'der'; leave it out for 'ssh'");
+  }
   // A line end would let the comment add a key of its own to authorized_keys.
   if (/[^ -~\xa0-\uffff]/.test(checkString(comment, 'comment'))) {
     throw new CryptoError('INVALID_ARGUMENT', 'comment must be one line, with no control character');

@@ -45,10 +45,10 @@ function readAny(envelope: Envelope, curves: Curves, kid: string | undefined): K
   }
 }
 
-function checkType<Key extends KeyOn>(key: KeyOn, options: object | undefined): Key {
+/** Refuses an option `type` that asks for the other type of key than was found. */
+function checkType(key: KeyOn, options: object | undefined): void {
   const otherType = key.type === 'private' ? 'public' : 'private';
   readOptions(options, TYPE_OPTION, { type: (type: unknown) => type !== otherType });
-  return key as Key;
 }
 
 /** The `importKey` of `@x/shalg-ecdsa/keys`: PKCS #8, SEC 1, SPKI and JWK. `settings` are its options. */
@@ -59,10 +59,9 @@ export function importPlainKey<Curve extends KeyFileCurve>(
 ): KeyOn<Curve> {
   const { curves = defaultCurves } = readOptions(settings, CURVES_OPTION);
   checkCurves(curves);
-  return checkType(
-    withEnvelope(source, (envelope) => readPlain(envelope, curves)),
-    settings,
-  );
+  const key = withEnvelope(source, (envelope) => readPlain(envelope, curves));
+  checkType(key, settings);
+  return key as KeyOn<Curve>;
 }
 
 /** The `importKey` of `@x/keys`: also OpenSSH keys, certificates and JWK sets. `settings` are its options. */
@@ -74,8 +73,7 @@ export function importAnyKey<Curve extends KeyFileCurve>(
   const { curves = defaultCurves, kid } = readOptions(settings, ANY_KEY_OPTIONS);
   checkCurves(curves);
   if (kid !== undefined) checkString(kid, 'kid');
-  return checkType(
-    withEnvelope(source, (envelope) => readAny(envelope, curves, kid)),
-    settings,
-  );
+  const key = withEnvelope(source, (envelope) => readAny(envelope, curves, kid));
+  checkType(key, settings);
+  return key as KeyOn<Curve>;
 }

@@ -9,6 +9,7 @@ export { exportAnyKey, exportPlainKey } from './export.js';
 export { CURVES_OPTION, importAnyKey, importPlainKey } from './import.js';
 export type * from './interfaces.js';
 export { checkProtectedKey, findProtectedKey, readUnlockedKey, type ProtectedKey } from './protected.js';
+export { printable } from './refusals.js';
 export { readSshKey, type SshProtection } from './ssh-private.js';
 export { readSshBlob, sshKeyType, sshPublicBlob } from './ssh-public.js';
 export { sshArmor, sshFields, SshReader } from './ssh-wire.js';

@@ -31,7 +31,7 @@ export function checkSize({ length }: { length: number }): void {
 
 /** Repeats a short name from the input, unless it could upset a terminal. */
 export function printable(name: unknown): string {
-  return typeof name === 'string' && /^[\w .@-]{1,64}$/.test(name) ? name : 'unknown';
+  return typeof name === 'string' && /^[\w .@:/+=#-]{1,64}$/.test(name) ? name : 'unknown';
 }
 
 export function unsupportedKey(description: string): CryptoError {

@@ -1,5 +1,5 @@
 import { CryptoError, type Bytes, type ByteTransform } from '@x/types';
-import { GuardedTransform } from '@x/types/engine';
+import { GuardedTransform, refuseSurplus } from '@x/types/engine';
 import { isWhitespace } from '../alphabet.js';
 import { DigitReader } from '../digit-reader.js';
 import { base64Alphabet } from '../standard-codecs.js';
@@ -104,5 +104,6 @@ class PemDecoder extends GuardedTransform {
  * await pump(source, [pemDecoder('XCRYPTO MESSAGE'), decryptor(key)], sink);
  */
 export function pemDecoder(label: string): ByteTransform {
+  refuseSurplus(arguments, 1, "give the text to the transform's update, or to decodePem");
   return new PemDecoder(label);
 }

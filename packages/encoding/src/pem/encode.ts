@@ -3,6 +3,7 @@ import { asBytes, GuardedTransform, utf8 } from '@x/types/engine';
 import { asciiToString } from '../ascii.js';
 import { DigitWriter } from '../digit-writer.js';
 import { base64Alphabet } from '../standard-codecs.js';
+import { checkWriterArguments } from './arguments.js';
 import { beginLine, checkLabel, endLine } from './boundaries.js';
 
 const LINE_LENGTH = 64;
@@ -40,6 +41,7 @@ class PemEncoder extends GuardedTransform {
  * await pump(source, [encryptor(key), pemEncoder('XCRYPTO MESSAGE')], sink);
  */
 export function pemEncoder(label: string): ByteTransform {
+  checkWriterArguments(arguments, 1);
   return new PemEncoder(label);
 }
 
@@ -50,6 +52,7 @@ export function pemEncoder(label: string): ByteTransform {
  * const text = encodePem('PUBLIC KEY', der);
  */
 export function encodePem(label: string, bytes: BytesLike): string {
+  checkWriterArguments(arguments, 2);
   const encoder = pemEncoder(label);
   return asciiToString(concat(encoder.update(asBytes(bytes, 'bytes')), encoder.final()));
 }

@@ -3,6 +3,7 @@ import { asMessage } from '@x/types/engine';
 import { DigitReader } from '../digit-reader.js';
 import { base64Alphabet } from '../standard-codecs.js';
 import { decodeText } from '../text-file.js';
+import { checkReaderArguments } from './arguments.js';
 import { beginLine, checkLabel, endLine, isLabel, missingEnd } from './boundaries.js';
 
 /** What stands between a BEGIN line and its END line. */
@@ -68,6 +69,7 @@ function readBlock(text: string, { label, start }: Opening): PemBlock {
  * or damaged is `INVALID_FORMAT`.
  */
 export function parsePem(text: string | BytesLike): PemBlock[] {
+  checkReaderArguments(arguments, 1);
   const source = toText(text);
   return Array.from(findOpenings(source), (opening) => readBlock(source, opening));
 }
@@ -80,6 +82,7 @@ export function parsePem(text: string | BytesLike): PemBlock[] {
  * const der = decodePem('PUBLIC KEY', process.env.PUBLIC_KEY);
  */
 export function decodePem(label: string, text: string | BytesLike): Bytes {
+  checkReaderArguments(arguments, 2);
   checkLabel(label);
   const source = toText(text);
   let other: string | undefined;
@@ -88,7 +91,10 @@ export function decodePem(label: string, text: string | BytesLike): Bytes {
     if (opening.label !== label) continue;
     const { headers, bytes } = readBlock(source, opening);
     if (!headers['Proc-Type']?.includes('ENCRYPTED')) return bytes;
-    throw new CryptoError('UNSUPPORTED', `the PEM ${label} is encrypted under a password; decrypt it first`);
+    throw new CryptoError(
+      'UNSUPPORTED',
+      `the PEM ${label} is encrypted under a password; unlockKey of @x/keys opens a key`,
+    );
   }
   const found = other ? `; it has "${beginLine(other)}"` : '';
   throw new CryptoError('INVALID_FORMAT', `text must hold the line "${beginLine(label)}"${found}`);
