@@ -296,6 +296,35 @@ describe('importKey', () => {
   });
 });
 
+describe('habits from other libraries', () => {
+  it.each([
+    [() => exportKey(key, 'jwk', { type: 'spki' }), 'pass key.publicKey'],
+    [() => exportKey(key, 'jwk', { type: 'public' }), 'pass key.publicKey'],
+    [() => exportKey(key, 'jwk', { private: false }), 'pass key.publicKey'],
+    [() => exportKey(key, 'pem', { public: true }), 'pass key.publicKey'],
+    [() => exportKey(key, 'pem', { passphrase: 'sesame' }), 'in the clear'],
+    [() => exportKey(key, 'pem', {}, 'sesame'), 'in the clear'],
+    [() => exportKey(key, 'pem', { format: 'der' }), 'second argument'],
+    [() => exportKey(key.publicKey, 'der', { compressed: true }), 'uncompressed'],
+    [() => importKey(pem, { curve: p256 }), 'write curves instead'],
+    [() => importKey(pem, { namedCurve: 'P-384' }), 'write curves instead'],
+    [() => importKey(pem, { type: 'public' }), 'check the type'],
+    [() => importKey(pem, {}, 'sesame'), 'unlockKey'],
+  ])('%s is refused', (call, advice) => {
+    expect(errorCode(call)).toBe('INVALID_ARGUMENT');
+    expect(call).toThrow(advice);
+  });
+
+  it('pass where the result is right', () => {
+    expect(exportKey(key, 'pem', { type: 'pkcs8', format: 'pem', passphrase: undefined, compressed: false })).toBe(pem);
+    expect(exportKey(key, 'jwk', { type: 'pkcs8' })).toEqual(jwk);
+    expect(exportKey(key.publicKey, 'jwk', { type: 'spki' })).toEqual({ ...jwk, d: undefined });
+    expect(summary(importKey(pem, { format: 'pem', type: 'pkcs8', curve: p256, curves: [p256] }))).toEqual(
+      summary(key),
+    );
+  });
+});
+
 describe('exportKey', () => {
   it('refuses what it cannot write', () => {
     expect(errorCode(() => exportKey(secp224r1.generateKey(), 'jwk'))).toBe('UNSUPPORTED');
