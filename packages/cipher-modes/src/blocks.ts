@@ -1,8 +1,9 @@
 import { CryptoError, type BlockCipher, type Bytes, type BytesLike } from '@x/types';
-import { allocate, checkBoolean, checkInteger, checkOptions } from '@x/types/engine';
+import { allocate, checkBoolean, checkInteger, readOptions, refuseSurplus, type OptionRules } from '@x/types/engine';
 import { chainOf } from './core/chain.js';
 import { asBlocks, coreOf } from './core/cipher.js';
 import { counterLimitError, writeCounters } from './core/counter.js';
+import { UNAUTHENTICATED } from './core/foreign-names.js';
 import type { Core, Direction } from './core/kernel.js';
 import { inSlices, openBlockwise } from './core/stream.js';
 import { xorInto } from './core/words.js';
@@ -20,6 +21,14 @@ export interface BlocksOptions {
   /** The number of steps, for a counter or a chain. By default, as many as the XOR data has blocks, or one. */
   count?: number;
 }
+
+const RULES: OptionRules = {
+  takes: { xorInput: '', xorOutput: 'xorBlock xorBlocks', counterSize: '', chain: '', count: '' },
+  lacks: { 'iv nonce': 'the bare cipher takes no IV: use a mode, such as gcm or cbc' },
+  also: [UNAUTHENTICATED],
+};
+
+const SURPLUS_ADVICE = 'the result is fresh bytes, and XOR data goes in the options';
 
 function invalid(message: string): CryptoError {
   return new CryptoError('INVALID_ARGUMENT', message);
@@ -65,7 +74,7 @@ function runParallel(core: Core, blocks: Bytes, { direction, before, after }: St
 function processBlocks(direction: Direction, cipher: BlockCipher, input: BytesLike, options?: BlocksOptions): Bytes {
   const core = coreOf(cipher);
   const { blockSize } = core;
-  const { xorInput, xorOutput, counterSize, chain = false, count } = checkOptions(options);
+  const { xorInput, xorOutput, counterSize, chain = false, count } = readOptions(options, RULES);
   const blocks = asBlocks(input, 'input', blockSize);
   const before = xorInput === undefined ? undefined : asBlocks(xorInput, 'xorInput', blockSize);
   const after = xorOutput === undefined ? undefined : asBlocks(xorOutput, 'xorOutput', blockSize);
@@ -100,10 +109,12 @@ function processBlocks(direction: Direction, cipher: BlockCipher, input: BytesLi
  * const cbcMac = encryptBlocks(cipher, new Uint8Array(16), { chain: true, xorInput: message });
  */
 export function encryptBlocks(cipher: BlockCipher, input: BytesLike, options?: BlocksOptions): Bytes {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   return processBlocks('encrypt', cipher, input, options);
 }
 
 /** As `encryptBlocks`, with the inverse cipher. */
 export function decryptBlocks(cipher: BlockCipher, input: BytesLike, options?: BlocksOptions): Bytes {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   return processBlocks('decrypt', cipher, input, options);
 }

@@ -1,15 +1,17 @@
 /**
- * AES, and the modes that turn any block cipher into a cipher for messages. Start with `gcm(aes(key), nonce)`.
+ * AES with its modes, and ChaCha20-Poly1305. Start with `gcm(aes(key), nonce)` or `xchacha20Poly1305(key, nonce)`.
  *
  * @packageDocumentation
  */
+export type { AeadDecryptorOptions, AeadMode, AeadOptions } from './aead/mode.js';
+export type { AeadTransform } from './aead/transforms.js';
 export { aes, type Aes } from './aes/aes.js';
 export { decryptBlocks, encryptBlocks, type BlocksOptions } from './blocks.js';
+export * from './chacha/chacha20-poly1305.js';
+export * from './chacha/chacha20.js';
 export type { BlockCipherInfo, KeyedCipher } from './core/cipher.js';
 export type { KeySizes } from './core/key-sizes.js';
-export { gcmAead, type GcmAead, type GcmAeadOptions } from './gcm/aead.js';
-export { gcm, type GcmDecryptorOptions, type GcmMode, type GcmOptions } from './gcm/gcm.js';
-export type { GcmTransform } from './gcm/transforms.js';
+export * from './gcm/gcm.js';
 export { cbcCts, type CbcCtsMode, type CbcCtsOptions, type ShortCiphertext } from './modes/cbc-cts.js';
 export { cbc } from './modes/cbc.js';
 export { cfb, type CfbMode, type CfbOptions } from './modes/cfb.js';

@@ -9,6 +9,8 @@ const iv = noise(16, 'iv');
 const cipher = aes(key);
 const WITH_IV = { cbc, cbcCts, cfb, ctr, gcm, ofb };
 
+const encryptBy = (mode, method) => (method === 'encryptor' ? mode.encryptor() : mode[method](noise(16)));
+
 describe.each(Object.entries({ ...CIPHERS, ARC4: arc4, MARC4: marc4 }))('%s', (name, create) => {
   it('takes exactly the keys that it says it takes', () => {
     expect(create.algorithm).toBe(name);
@@ -74,8 +76,8 @@ describe.each(Object.entries({ ...WITH_IV, ecb: MODES.ecb, arc4: () => arc4(key)
     for (const first of methods) {
       for (const second of methods) {
         const mode = create();
-        mode[first](noise(16));
-        expect(errorCode(() => mode[second](noise(16)))).toBe('INVALID_STATE');
+        encryptBy(mode, first);
+        expect(errorCode(() => encryptBy(mode, second))).toBe('INVALID_STATE');
       }
     }
   });

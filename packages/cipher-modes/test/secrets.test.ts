@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
-import { aes, cbc, ctr, gcm, gcmAead } from '@x/cipher-modes';
+import { aes, cbc, chacha20, chacha20Poly1305Aead, ctr, gcm, gcmAead, xchacha20Poly1305 } from '@x/cipher-modes';
 import { arc4, arc4Random, ecb, saferSK, tea, xtea } from '@x/cipher-modes/legacy';
+import { concat } from '@x/types';
 import { snapshotWasmMemories, withEngine } from '@x-tools/testkit';
 import { describe, expect, it } from 'vitest';
 import { MODES, noise } from './support.js';
@@ -10,6 +11,8 @@ const USES = {
   'TEA in CTR': (key, iv) => ctr(tea(key), iv.subarray(8)),
   'XTEA in ECB': (key) => ecb(xtea(key)),
   'SAFER in CBC': (key, iv) => cbc(saferSK(key), iv.subarray(8)),
+  ChaCha20: (key, iv) => chacha20(concat(key, key), iv.subarray(4)),
+  'XChaCha20-Poly1305': (key, iv) => xchacha20Poly1305(concat(key, key), concat(iv, iv.subarray(8))),
   ARC4: (key) => arc4(key),
 };
 
@@ -36,7 +39,15 @@ describe('objects that hold a key', () => {
     const modes = Object.values(USES).map((create) => create(key, iv));
     const transforms = [...modes, gcm(aes(key), iv)].flatMap((mode) => [mode.encryptor(), mode.decryptor()]);
     for (const transform of transforms) transform.update(noise(21, seed));
-    return [aes(key), tea(key), gcmAead(aes(key)), arc4Random(key), ...modes, ...transforms];
+    return [
+      aes(key),
+      tea(key),
+      gcmAead(aes(key)),
+      chacha20Poly1305Aead(concat(key, key)),
+      arc4Random(key),
+      ...modes,
+      ...transforms,
+    ];
   };
 
   it('look the same under any key', () => {

@@ -97,7 +97,8 @@ describe('fileSink', () => {
     await pump('2', [], fileSink(target));
     await pump('3', [], fileSink(target, { sync: false }));
     await pump('4', [], fileSink(inFolder('new'), { sync: true }));
-    expect(seenAtSync).toEqual(['1', '3']);
+    // When asked, it syncs the file and then its folder.
+    expect(seenAtSync).toEqual(['1', '3', '3']);
   });
 
   it('takes any name, and makes an empty file of no input', async () => {

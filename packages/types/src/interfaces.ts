@@ -50,6 +50,8 @@ export interface ByteTransform {
 
 /** An authenticated cipher's transform, which takes associated data before the message. */
 export interface AuthenticatedTransform extends ByteTransform {
+  /** How many bytes of associated data it has had. */
+  readonly aadLength?: number;
   updateAad(chunk: Message): this;
 }
 

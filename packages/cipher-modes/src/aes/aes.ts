@@ -1,11 +1,12 @@
 import type { BytesLike } from '@x/types';
-import { checkChoice } from '@x/types/engine';
+import { checkChoice, fallToJs, refuseSurplus } from '@x/types/engine';
 import { BuiltInCipher, type BlockCipherInfo, type KeyedCipher } from '../core/cipher.js';
+import { BLOCK_CIPHER_ADVICE } from '../core/foreign-names.js';
 import type { Core, Direction, Kernel, NativeCipher, NativeMode, Operation, Stream } from '../core/kernel.js';
 import { copyKey, keySizes } from '../core/key-sizes.js';
 import { nativeStream } from '../core/stream.js';
 import { jsAes } from './js.js';
-import { nativeAes, type NativeAes } from './native.js';
+import { nativeAes, nativeAesLoader, type NativeAes } from './native.js';
 import { wasmAes } from './wasm.js';
 
 /** The type of `aes`. */
@@ -53,7 +54,9 @@ class AesCore implements Core {
     const wasm = wasmAes();
     if (wasm) return (this.#wasm ??= wasm(this.#key));
     const native = nativeAes('ecb', this.#key.length);
-    return native ? (this.#native ??= nativeKernel(native, this.#key)) : (this.#js ??= jsAes(this.#key));
+    if (native) return (this.#native ??= nativeKernel(native, this.#key));
+    const expand = fallToJs('AES', [wasmAes, nativeAesLoader('ecb', this.#key.length)], jsAes);
+    return (this.#js ??= expand(this.#key));
   }
 
   prefersNative(mode: NativeMode, length: number): boolean {
@@ -66,8 +69,9 @@ class AesCore implements Core {
     this.#hasOpenedNative = true;
     try {
       return nativeAes(mode, this.#key.length)?.(direction, this.#key, iv, tagLength);
-    } catch {
+    } catch (error) {
       // Some runtimes take only the usual lengths of nonce and tag. The kernel takes them all.
+      if (mode !== 'unusualGcm') throw error;
       return undefined;
     }
   }
@@ -77,10 +81,11 @@ function defineAes(): Aes {
   const sizes = keySizes('AES', 16, 32, 8);
   const defaultRounds = (keySize = sizes.defaultKeySize): number =>
     checkChoice(keySize, 'keySize', [16, 24, 32]) / 4 + 6;
-  const create = (key: BytesLike): KeyedCipher => {
+  function create(key: BytesLike): KeyedCipher {
+    if (arguments.length > 1) refuseSurplus(arguments, 1, BLOCK_CIPHER_ADVICE);
     const copy = copyKey(key, sizes);
     return new BuiltInCipher(new AesCore(copy), copy.length, defaultRounds(copy.length));
-  };
+  }
   return Object.assign(create, sizes, { blockSize: 16, minRounds: 10, maxRounds: 14, defaultRounds });
 }
 

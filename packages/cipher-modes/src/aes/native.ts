@@ -1,8 +1,8 @@
 import { equal } from '@x/types';
 import { concatAll, nativeEngine, type EngineLoader } from '@x/types/engine';
+import { NativeMessage } from '../aead/native.js';
 import type { Direction, NativeCipher, NativeMode } from '../core/kernel.js';
 import { loadWord } from '../core/words.js';
-import { nativeTag, verifyNativeTag } from '../gcm/native-tag.js';
 
 type CreateCipher = (
   name: string,
@@ -19,7 +19,7 @@ interface NodeCrypto {
 /** Starts one mode with one size of key. */
 export type NativeAes = (direction: Direction, key: Uint8Array, iv?: Uint8Array, tagLength?: number) => NativeCipher;
 
-/** What `probe` must see for keys of 16, 24 and 32 bytes: the XOR of its trials' last words. */
+/** What `probe` must see for keys of 16, 24 and 32 bytes: the XOR of its trials' last words, as the `js` engine has them. */
 const KNOWN_ANSWERS: Record<NativeMode, number[]> = {
   ecb: [0x8e949293, 0xf5e24f2d, 0x36e7a88e],
   cbc: [0xb84be4a5, 0x3de7338b, 0x2e47d12d],
@@ -80,9 +80,9 @@ function runTrial(open: NativeAes, mode: NativeMode, keySize: number, [ivLength,
   const [decryptor, plaintext] = run('decrypt', ciphertext);
   if (!equal(plaintext, counting(length))) return 0;
   if (!tagLength) return loadWord(ciphertext, length - 4);
-  const tag = nativeTag(encryptor, tagLength);
-  const acceptsForgery = verifyNativeTag(run('decrypt', ciphertext)[0], counting(tagLength));
-  return verifyNativeTag(decryptor, tag) && !acceptsForgery ? loadWord(tag, tagLength - 4) : 0;
+  const tag = new NativeMessage(encryptor, tagLength).tag();
+  const acceptsForgery = new NativeMessage(run('decrypt', ciphertext)[0], tagLength).verify(counting(tagLength));
+  return new NativeMessage(decryptor, tagLength).verify(tag) && !acceptsForgery ? loadWord(tag, tagLength - 4) : 0;
 }
 
 function probe(open: NativeAes, mode: NativeMode, keySize: number): boolean {
@@ -94,11 +94,14 @@ function probe(open: NativeAes, mode: NativeMode, keySize: number): boolean {
 const loaders: Partial<Record<NativeMode, EngineLoader<NativeAes>[]>> = {};
 
 /** Each mode and key size is probed on its own, because runtimes differ in which they have. */
-export function nativeAes(mode: NativeMode, keySize: number): NativeAes | undefined {
-  const load = ((loaders[mode] ??= [])[keySize / 8 - 2] ??= nativeEngine({
+export function nativeAesLoader(mode: NativeMode, keySize: number): EngineLoader<NativeAes> {
+  return ((loaders[mode] ??= [])[keySize / 8 - 2] ??= nativeEngine({
     module: 'node:crypto',
     bind: (crypto: NodeCrypto) => bind(crypto, mode, keySize),
     probe: (open) => probe(open, mode, keySize),
   }));
-  return load();
+}
+
+export function nativeAes(mode: NativeMode, keySize: number): NativeAes | undefined {
+  return nativeAesLoader(mode, keySize)();
 }

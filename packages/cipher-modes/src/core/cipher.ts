@@ -1,5 +1,5 @@
 import { CryptoError, type BlockCipher, type BytesLike, type Engine } from '@x/types';
-import { asBytes, checkInteger, checkString, describeType, isBytesLike } from '@x/types/engine';
+import { asBytes, checkInteger, checkString, describeType, isBytesLike, refuseSurplus } from '@x/types/engine';
 import { providerOf, type Core, type Direction, type Kernel, type Operation } from './kernel.js';
 import type { KeySizes } from './key-sizes.js';
 import { openBlockwise } from './stream.js';
@@ -61,10 +61,12 @@ export class BuiltInCipher implements KeyedCipher {
   }
 
   encryptInPlace(blocks: BytesLike): void {
+    if (arguments.length > 1) refuseSurplus(arguments, 1, 'the result takes the place of the blocks');
     this.#process('encrypt', blocks);
   }
 
   decryptInPlace(blocks: BytesLike): void {
+    if (arguments.length > 1) refuseSurplus(arguments, 1, 'the result takes the place of the blocks');
     this.#process('decrypt', blocks);
   }
 

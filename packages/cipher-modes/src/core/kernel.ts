@@ -22,11 +22,16 @@ export interface Kernel extends Record<Direction, Operation> {
   /** CBC encryption, where the engine can do so in one pass. OFB and CFB build on it too. */
   chain?: ChainedOperation;
   /** GHASH under this key, kept here once GCM has derived it. */
-  ghash?: Ghash;
+  ghash?: { engine: GhashEngine; absorb: Ghash };
 }
 
 /** Folds whole blocks into a 16-byte `state`. */
 export type Ghash = (state: Uint8Array, blocks: Uint8Array) => void;
+
+export interface GhashEngine {
+  readonly provider: Engine;
+  withKey(key: Uint8Array): Ghash;
+}
 
 /** A mode by OpenSSL's name for it. `gcm` has a 12-byte nonce and a whole tag, and `unusualGcm` any others. */
 export type NativeMode = 'ecb' | 'cbc' | 'cfb' | 'cfb8' | 'ofb' | 'ctr' | 'gcm' | 'unusualGcm';

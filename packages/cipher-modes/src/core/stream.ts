@@ -1,5 +1,5 @@
 import type { Bytes } from '@x/types';
-import { allocate, forEachSlice } from '@x/types/engine';
+import { allocate, forEachSlice, type BlockBuffer } from '@x/types/engine';
 import type { Core, Direction, NativeCipher, NativeMode, Operation, Stream } from './kernel.js';
 
 /** Scratch space of this size stays in the first-level cache. */
@@ -29,6 +29,18 @@ export function streamOf(operation: Operation): Stream {
   };
 }
 
+/** Feeds `chunk` to `buffer`, and returns what `stream` makes of the blocks that are ready. */
+export function passBlocks(buffer: BlockBuffer, chunk: Uint8Array, stream: Stream): Bytes {
+  // A single run of blocks needs no array to be joined in.
+  const joined = buffer.length > 0 ? allocate(buffer.ready(chunk.length)) : undefined;
+  let single: Bytes | undefined;
+  buffer.feed(chunk, (blocks, offset) => {
+    if (joined) stream(blocks, part(joined, offset, offset + blocks.length));
+    else single = stream(blocks);
+  });
+  return joined ?? single ?? new Uint8Array(0);
+}
+
 /** Takes over a `Buffer` that owns its memory, and copies one that lies in a pool. */
 function adopt(buffer: Uint8Array): Bytes {
   const memory = buffer.buffer;
@@ -37,7 +49,7 @@ function adopt(buffer: Uint8Array): Bytes {
     : new Uint8Array(buffer);
 }
 
-export function nativeStream(cipher: NativeCipher): Stream {
+export function nativeStream(cipher: Pick<NativeCipher, 'update'>): Stream {
   return (input: Uint8Array, output?: Uint8Array) => {
     if (!output && input.length > 0 && input.length <= MAX_ADOPTED) return adopt(cipher.update(input));
     const target = output ?? allocate(input.length);

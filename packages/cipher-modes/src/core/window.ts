@@ -1,4 +1,4 @@
-import { wasmEngine, type EngineLoader, type WasmBinary } from '@x/types/engine';
+import { wasmEngine, WasmScratch, type EngineLoader, type WasmBinary } from '@x/types/engine';
 import type { Kernel } from './kernel.js';
 
 /** A wasm function that works on the first `length` bytes of the window. */
@@ -25,26 +25,17 @@ export function windowEngine<Exports extends WindowExports, T>(
     const stateAddress = exports.stateAddress();
     const dataAddress = exports.dataAddress();
     const windowSize = exports.windowSize();
-    const read = (target: Uint8Array, offset: number, address: number, length: number): void => {
-      // Up to a few blocks, a loop beats making a view.
-      if (length > 32) target.set(memory.subarray(address, address + length), offset);
-      else for (let i = 0; i < length; i++) target[offset + i] = memory[address + i];
-    };
+    const scratch = new WasmScratch(memory, exports.wipe);
     return define(exports, (operation, key, rounds = 0) => (state, input, output) => {
-      const { length } = input;
-      try {
-        if (key) memory.set(key, keyAddress);
-        if (state) memory.set(state, stateAddress);
-        for (let offset = 0; offset < length; offset += windowSize) {
-          const size = Math.min(length - offset, windowSize);
-          memory.set(size === length ? input : input.subarray(offset, offset + size), dataAddress);
+      scratch.use(() => {
+        if (key) scratch.write(keyAddress, key);
+        if (state) scratch.write(stateAddress, state);
+        scratch.stream(input, dataAddress, windowSize, (size, offset) => {
           operation(size, rounds);
-          if (output) read(output, offset, dataAddress, size);
-        }
-        if (state) read(state, 0, stateAddress, state.length);
-      } finally {
-        exports.wipe(Math.min(length, windowSize));
-      }
+          if (output) scratch.readInto(output, dataAddress, size, offset);
+        });
+        if (state) scratch.readInto(state, stateAddress);
+      });
     });
   });
 }

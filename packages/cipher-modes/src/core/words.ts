@@ -13,6 +13,17 @@ export function storeWord(bytes: Uint8Array, offset: number, word: number): void
   bytes[offset + 3] = word;
 }
 
+export function loadWordLE(bytes: Uint8Array, offset: number): number {
+  return bytes[offset] | (bytes[offset + 1] << 8) | (bytes[offset + 2] << 16) | (bytes[offset + 3] << 24);
+}
+
+export function storeWordLE(bytes: Uint8Array, offset: number, word: number): void {
+  bytes[offset] = word;
+  bytes[offset + 1] = word >>> 8;
+  bytes[offset + 2] = word >>> 16;
+  bytes[offset + 3] = word >>> 24;
+}
+
 /** From this length on, making views of words pays. */
 const WORDWISE_LENGTH = 256;
 

@@ -1,72 +1,41 @@
-import type { Bytes, BytesLike, Engine, Message } from '@x/types';
-import { checkBoolean, checkOptions } from '@x/types/engine';
-import type { Core, Direction } from '../core/kernel.js';
-import { defineMode, Mode, modeInfo, type CipherMode, type ModeFactory, type ModeInfo } from '../modes/mode.js';
-import type { GcmAeadOptions } from './aead.js';
-import { asAad, asNonce, checkGcmCore, checkTagLength } from './arguments.js';
-import { Gcm } from './session.js';
-import { GcmDecryptor, GcmEncryptor, type GcmTransform } from './transforms.js';
+import type { Aead, BlockCipher } from '@x/types';
+import { readOptions, refuseSurplus, type OptionRules } from '@x/types/engine';
+import { KeyedAead, KEYED_RULES } from '../aead/keyed.js';
+import {
+  AEAD_RULES,
+  AuthenticatedMode,
+  type AeadDecryptorOptions,
+  type AeadMode,
+  type AeadOptions,
+} from '../aead/mode.js';
+import type { AeadTransform } from '../aead/transforms.js';
+import { coreOf } from '../core/cipher.js';
+import { OPENS_BY_DEFAULT, TAG_LENGTH_NAMES } from '../core/foreign-names.js';
+import { defineMode, modeInfo, type ModeFactory } from '../modes/mode.js';
+import { checkGcmCore, GcmScheme } from './scheme.js';
+
+/** Options of `gcmAead`. */
+export interface GcmAeadOptions {
+  /** In bytes: 16 by default, or 4, 8 or 12 to 15. */
+  tagLength?: number;
+}
 
 /** Options of `gcm`. */
-export interface GcmOptions extends GcmAeadOptions {
-  /** Associated data, which is authenticated but neither encrypted nor stored. It is copied. */
-  aad?: Message;
-}
+export interface GcmOptions extends GcmAeadOptions, AeadOptions {}
 
+/** What `gcm` returns. */
+export type GcmMode = AeadMode;
+/** One direction of GCM. */
+export type GcmTransform = AeadTransform;
 /** Options of a GCM decryptor. */
-export interface GcmDecryptorOptions {
-  /** Lets `update` return plaintext that may yet prove forged, in exchange for constant memory. */
-  releaseUnverified?: boolean;
-}
+export type GcmDecryptorOptions = AeadDecryptorOptions;
+/** What `gcmAead` returns. */
+export type GcmAead = Aead;
 
-/** What `gcm` returns. Its ciphertext ends with the tag. */
-export interface GcmMode extends CipherMode<GcmTransform> {
-  /** In bytes. */
-  readonly tagLength: number;
-  /** By default, keeps all plaintext until `final()` has checked the tag. */
-  decryptor(options?: GcmDecryptorOptions): GcmTransform;
-}
-
-class GaloisCounterMode extends Mode implements GcmMode {
-  readonly #gcm: Gcm;
-  readonly #nonce: Bytes;
-  readonly #aad: Bytes | undefined;
-
-  constructor(core: Core, info: ModeInfo, nonce: BytesLike, options?: GcmOptions) {
-    super(info);
-    const { aad, tagLength } = checkOptions(options);
-    const associated = asAad(aad);
-    this.#nonce = new Uint8Array(asNonce(nonce));
-    this.#aad = associated && new Uint8Array(associated);
-    this.#gcm = new Gcm(core, checkTagLength(tagLength));
-  }
-
-  get provider(): Engine {
-    return this.#gcm.provider(this.#nonce.length);
-  }
-
-  get tagLength(): number {
-    return this.#gcm.tagLength;
-  }
-
-  encryptor(): GcmTransform {
-    this.claimEncryption();
-    return new GcmEncryptor(this.#gcm.start('encrypt', this.#nonce, this.#aad, Infinity), this.tagLength);
-  }
-
-  decryptor(options?: GcmDecryptorOptions): GcmTransform {
-    const { releaseUnverified = false } = checkOptions(options);
-    checkBoolean(releaseUnverified, 'releaseUnverified');
-    const session = this.#gcm.start('decrypt', this.#nonce, this.#aad, Infinity);
-    return new GcmDecryptor(session, this.tagLength, releaseUnverified);
-  }
-
-  protected processMessage(direction: Direction, message: Uint8Array): Bytes {
-    return direction === 'encrypt'
-      ? this.#gcm.seal(this.#nonce, message, this.#aad)
-      : this.#gcm.open(this.#nonce, message, this.#aad);
-  }
-}
+const TAG_RULES: OptionRules = { takes: { tagLength: TAG_LENGTH_NAMES }, recovery: { tagLength: OPENS_BY_DEFAULT } };
+const MODE_RULES: OptionRules = { also: [TAG_RULES, AEAD_RULES] };
+const AEAD_CALL_RULES: OptionRules = { also: [TAG_RULES, KEYED_RULES] };
+const DEFAULTS = { tagLength: 16 };
 
 /**
  * Galois/Counter Mode (SP 800-38D), which hides a message and detects any change to it. The nonce is best 12 bytes,
@@ -79,5 +48,22 @@ class GaloisCounterMode extends Mode implements GcmMode {
  */
 export const gcm: ModeFactory<GcmMode, GcmOptions> = /* @__PURE__ */ defineMode(
   (core) => modeInfo(checkGcmCore(core), 'GCM', 'unique', { ivSize: 12, selfInverting: true }),
-  (core, info, nonce, options?: GcmOptions) => new GaloisCounterMode(core, info, nonce, options),
+  (core, info, nonce, options?: GcmOptions) => {
+    const { aad, tagLength } = readOptions(options, MODE_RULES, DEFAULTS);
+    return new AuthenticatedMode(info, new GcmScheme(core, tagLength), nonce, aad);
+  },
 );
+
+/**
+ * GCM with the nonce as an argument of each call, for protocols that seal many records under one key and derive each
+ * nonce themselves. One repeated nonce gives away plaintext and lets anyone forge tags.
+ *
+ * @example
+ * const aead = gcmAead(aes(key));
+ * const length = aead.encryptInto(packet.subarray(4), nonce, record);
+ */
+export function gcmAead(cipher: BlockCipher, options?: GcmAeadOptions): GcmAead {
+  refuseSurplus(arguments, 2, 'the nonce and the associated data are arguments of each call');
+  const { tagLength } = readOptions(options, AEAD_CALL_RULES, DEFAULTS);
+  return new KeyedAead(new GcmScheme(checkGcmCore(coreOf(cipher)), tagLength));
+}

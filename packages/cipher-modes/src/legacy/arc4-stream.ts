@@ -1,11 +1,12 @@
 // The addresses that ARC4 reads and writes depend on its key, on every engine.
 import type { Engine } from '@x/types';
-import { checkInteger } from '@x/types/engine';
+import { checkInteger, fallToJs, isJsAllowed, type OptionRules } from '@x/types/engine';
+import { OPENS_BY_DEFAULT, UNAUTHENTICATED } from '../core/foreign-names.js';
 import type { Stream } from '../core/kernel.js';
 import { discardKeystream, keystream } from '../core/keystream.js';
 import { windowEngine } from '../core/window.js';
 import { binary } from '../generated/arc4.js';
-import { checkStreamOptions } from '../modes/stream-mode.js';
+import { readStreamOptions } from '../modes/stream-mode.js';
 
 /** Options of `arc4`, `marc4` and `arc4Random`. */
 export interface Arc4Options {
@@ -13,8 +14,18 @@ export interface Arc4Options {
   discard?: number;
 }
 
+const RULES: OptionRules = {
+  takes: { discard: 'skip discardBytes' },
+  lacks: {
+    drop: "write discard instead, in bytes: crypto-js's drop counts words of 4. What was encrypted without it opens without it",
+    'iv nonce': 'ARC4 has no IV, so a key may encrypt only one message',
+  },
+  recovery: { discard: OPENS_BY_DEFAULT },
+  also: [UNAUTHENTICATED],
+};
+
 export function checkDiscard(options: Arc4Options | undefined, byDefault: number): number {
-  const { discard = byDefault } = checkStreamOptions(options);
+  const { discard = byDefault } = readStreamOptions(options, RULES, { discard: byDefault, drop: byDefault / 4 });
   return checkInteger(discard, 'discard');
 }
 
@@ -56,15 +67,14 @@ function xorKeystream(state: Uint8Array, input: Uint8Array, output: Uint8Array):
 }
 
 export function arc4Provider(): Engine {
-  return wasmArc4() ? 'wasm' : 'js';
+  return wasmArc4() ? 'wasm' : fallToJs('ARC4', [wasmArc4], 'js');
 }
 
 export function openArc4(key: Uint8Array, discard: number): Stream {
   const state = keyedState(key);
-  const bulk = wasmArc4() ?? xorKeystream;
-  const stream = keystream(1, (input, output) =>
-    (input.length < WASM_FROM ? xorKeystream : bulk)(state, input, output),
-  );
+  const bulk = wasmArc4() ?? fallToJs('ARC4', [wasmArc4], xorKeystream);
+  const short = isJsAllowed() ? xorKeystream : bulk;
+  const stream = keystream(1, (input, output) => (input.length < WASM_FROM ? short : bulk)(state, input, output));
   discardKeystream(stream, discard);
   return stream;
 }

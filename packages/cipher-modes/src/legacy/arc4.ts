@@ -1,6 +1,7 @@
 import type { BytesLike } from '@x/types';
+import { refuseSurplus } from '@x/types/engine';
 import { copyKey, keySizes, type KeySizes } from '../core/key-sizes.js';
-import type { InPlaceMode, ModeInfo } from '../modes/mode.js';
+import { streamCipherInfo, type InPlaceMode } from '../modes/mode.js';
 import { AdditiveTransform, StreamMode, symmetricScheme, type KeystreamTransform } from '../modes/stream-mode.js';
 import { arc4Provider, checkDiscard, openArc4, type Arc4Options } from './arc4-stream.js';
 
@@ -12,23 +13,16 @@ export interface Arc4Cipher extends KeySizes {
 
 function defineArc4(algorithm: string, defaultDiscard: number): Arc4Cipher {
   const sizes = keySizes(algorithm, 1, 256, 1);
-  const info: ModeInfo = {
-    algorithm,
-    ivRequirement: 'none',
-    ivSize: 0,
-    blockSize: 1,
-    minLastBlockSize: 0,
-    seekable: false,
-    selfInverting: true,
-  };
-  const create = (key: BytesLike, options?: Arc4Options): InPlaceMode<KeystreamTransform> => {
+  const info = streamCipherInfo(algorithm, 0);
+  function create(key: BytesLike, options?: Arc4Options): InPlaceMode<KeystreamTransform> {
+    refuseSurplus(arguments, 2, 'give the message to encrypt or decrypt of the result');
     const copy = copyKey(key, sizes);
     const discard = checkDiscard(options, defaultDiscard);
     return new StreamMode(
       info,
       symmetricScheme(AdditiveTransform, arc4Provider, () => openArc4(copy, discard)),
     );
-  };
+  }
   return Object.assign(create, sizes);
 }
 

@@ -1,6 +1,16 @@
 import type { BytesLike } from '@x/types';
-import { checkChoice, checkInteger, checkOptions, type WasmBinary } from '@x/types/engine';
+import {
+  checkChoice,
+  checkInteger,
+  fallToJs,
+  isJsAllowed,
+  readOptions,
+  refuseSurplus,
+  type OptionRules,
+  type WasmBinary,
+} from '@x/types/engine';
 import { BuiltInCipher, type BlockCipherInfo, type KeyedCipher } from '../core/cipher.js';
+import { BLOCK_CIPHER_ADVICE, OPENS_BY_DEFAULT } from '../core/foreign-names.js';
 import type { Direction, Kernel, Operation } from '../core/kernel.js';
 import { copyKey, keySizes } from '../core/key-sizes.js';
 import { wasmKernel, windowEngine, type BlockCipherExports } from '../core/window.js';
@@ -28,6 +38,8 @@ interface Definition<Options> {
   defaultRounds(keySize: number): number;
   /** Returns the key schedule, which both engines read. */
   expand(key: Uint8Array, rounds: number, options: Partial<Options>): Uint8Array;
+  /** The rules of its options besides `rounds`. */
+  rules?: OptionRules;
   js: KernelFactory;
   wasm: WasmBinary<BlockCipherExports>;
 }
@@ -39,7 +51,7 @@ function withShortPath(wasm: Kernel, js: Kernel): Kernel {
   const choose =
     (direction: Direction): Operation =>
     (input, output) =>
-      (input.length < WASM_FROM ? js : wasm)[direction](input, output);
+      (input.length < WASM_FROM && isJsAllowed() ? js : wasm)[direction](input, output);
   return { ...wasm, encrypt: choose('encrypt'), decrypt: choose('decrypt') };
 }
 
@@ -57,18 +69,29 @@ export function defineLegacyCipher<Options extends RoundsOptions>(
   );
   const defaultRounds = (keySize = sizes.defaultKeySize): number =>
     definition.defaultRounds(checkChoice(keySize, 'keySize', minKeySize === 8 ? [8, 16] : [16]));
-  const create = (key: BytesLike, options?: Options): KeyedCipher => {
+  const rules: OptionRules = {
+    takes: { rounds: 'cycles numRounds iterations' },
+    recovery: { rounds: OPENS_BY_DEFAULT },
+    also: [definition.rules ?? {}],
+  };
+  function create(key: BytesLike, options?: Options): KeyedCipher {
+    refuseSurplus(arguments, 2, BLOCK_CIPHER_ADVICE);
     const copy = copyKey(key, sizes);
-    const checked = checkOptions(options);
+    const checked = readOptions(options, rules, {
+      rounds: definition.defaultRounds(copy.length),
+      littleEndian: false,
+      endian: (order: unknown) =>
+        /^(big|be)/i.test(String(order)) !== Boolean((options as { littleEndian?: unknown }).littleEndian),
+    });
     const { rounds = definition.defaultRounds(copy.length) } = checked;
     const schedule = definition.expand(copy, checkInteger(rounds, 'rounds', 1, maxRounds), checked);
     const js = definition.js(schedule, rounds);
     let fast: Kernel | undefined;
     const kernel = (): Kernel => {
       const wasm = loadWasm();
-      return wasm ? (fast ??= withShortPath(wasm(schedule, rounds), js)) : js;
+      return wasm ? (fast ??= withShortPath(wasm(schedule, rounds), js)) : fallToJs(algorithm, [loadWasm], js);
     };
     return new BuiltInCipher({ algorithm, blockSize: 8, kernel }, copy.length, rounds);
-  };
+  }
   return Object.assign(create, sizes, { blockSize: 8, minRounds: 1, maxRounds, defaultRounds });
 }

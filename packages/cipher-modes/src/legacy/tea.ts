@@ -27,6 +27,10 @@ function defineTea(
       schedule[16] = Number(checkBoolean(littleEndian, 'littleEndian'));
       return schedule;
     },
+    rules: {
+      takes: { littleEndian: '' },
+      lacks: { 'endian endianness byteOrder': 'write littleEndian: true or false instead; the default is big-endian' },
+    },
     js,
     wasm,
   });

@@ -1,7 +1,7 @@
 import { CryptoError, type Bytes, type BytesLike, type Engine } from '@x/types';
-import { asBytes, concatAll, GuardedTransform } from '@x/types/engine';
-import { Holdback } from '../core/holdback.js';
+import { asBytes, BlockBuffer, concatAll, GuardedTransform } from '@x/types/engine';
 import type { Direction, Stream } from '../core/kernel.js';
+import { passBlocks } from '../core/stream.js';
 import { Mode, type CipherTransform, type InPlaceMode, type ModeInfo } from './mode.js';
 
 /** How one direction of a block mode treats the end of a message. */
@@ -26,26 +26,26 @@ class BlockTransform extends GuardedTransform implements CipherTransform {
   readonly provider: Engine;
   readonly #stream: Stream;
   readonly #ending: Ending;
-  readonly #holdback: Holdback;
+  readonly #buffer: BlockBuffer;
 
   constructor(scheme: BlockScheme, blockSize: number, direction: Direction) {
     super();
     this.provider = scheme.provider();
     this.#stream = scheme.open(direction, Infinity);
     this.#ending = scheme.ending(direction);
-    this.#holdback = new Holdback(this.#stream, blockSize, this.#ending.reserve);
+    this.#buffer = new BlockBuffer(blockSize, this.#ending.reserve);
   }
 
   protected process(chunk: Uint8Array): Bytes {
-    return this.#holdback.pass(chunk);
+    return passBlocks(this.#buffer, chunk, this.#stream);
   }
 
   protected finish(): Bytes {
-    return this.#ending.finish(this.#holdback.held, this.#stream);
+    return this.#ending.finish(this.#buffer.held, this.#stream);
   }
 
   protected override release(): void {
-    this.#holdback.held.fill(0);
+    this.#buffer.clear();
   }
 }
 
@@ -63,28 +63,33 @@ export class BlockMode extends Mode implements InPlaceMode {
   }
 
   encryptInPlace(buffer: BytesLike): void {
+    this.checkSurplus(arguments, 1);
     this.#processInPlace('encrypt', buffer);
   }
 
   decryptInPlace(buffer: BytesLike): void {
+    this.checkSurplus(arguments, 1);
     this.#processInPlace('decrypt', buffer);
   }
 
   encryptor(): CipherTransform {
+    this.checkSurplus(arguments, 0);
     this.claimEncryption();
     return new BlockTransform(this.#scheme, this.blockSize, 'encrypt');
   }
 
   decryptor(): CipherTransform {
+    this.checkSurplus(arguments, 0);
     return new BlockTransform(this.#scheme, this.blockSize, 'decrypt');
   }
 
   protected processMessage(direction: Direction, message: Uint8Array): Bytes {
     const stream = this.#scheme.open(direction, message.length);
     const ending = this.#scheme.ending(direction);
-    const holdback = new Holdback(stream, this.blockSize, ending.reserve);
-    const body = holdback.pass(message);
-    const end = ending.finish(holdback.held, stream);
+    const buffer = new BlockBuffer(this.blockSize, ending.reserve);
+    const body = passBlocks(buffer, message, stream);
+    const end = ending.finish(buffer.held, stream);
+    buffer.clear();
     return end.length === 0 ? body : concatAll([body, end]);
   }
 

@@ -1,11 +1,12 @@
 import { CryptoError, type Bytes, type BytesLike, type Message } from '@x/types';
-import { asBytes, asMessage, checkChoice, checkOptions, concatAll } from '@x/types/engine';
+import { asBytes, asMessage, checkChoice, concatAll } from '@x/types/engine';
 import { providerOf, type Core, type Direction, type Stream } from '../core/kernel.js';
 import { openBlockwise } from '../core/stream.js';
 import { xorInto } from '../core/words.js';
 import { BlockMode, type Ending } from './block-mode.js';
 import { openCbc } from './cbc.js';
 import { copyIv, defineMode, modeInfo, type InPlaceMode, type ModeFactory, type ModeInfo } from './mode.js';
+import { readPadding } from './padding.js';
 
 /** Options of `cbcCts`. */
 export interface CbcCtsOptions {
@@ -95,6 +96,7 @@ class StealingMode extends BlockMode implements CbcCtsMode {
   }
 
   encryptShort(plaintext: Message): ShortCiphertext {
+    this.checkSurplus(arguments, 1);
     const bytes = this.#checkShort(asMessage(plaintext, 'plaintext'), 'plaintext');
     this.claimEncryption();
     const stolenIv = openCbc(this.#core, this.#iv, 'encrypt', this.blockSize)(zeroExtended(bytes, this.blockSize));
@@ -102,6 +104,7 @@ class StealingMode extends BlockMode implements CbcCtsMode {
   }
 
   decryptShort(ciphertext: BytesLike): Bytes {
+    this.checkSurplus(arguments, 1);
     const plaintext = new Uint8Array(this.#checkShort(asBytes(ciphertext, 'ciphertext'), 'ciphertext'));
     xorInto(plaintext, plaintext, openBlockwise(this.#core, 'decrypt', this.blockSize)(this.#iv));
     return plaintext;
@@ -117,7 +120,7 @@ class StealingMode extends BlockMode implements CbcCtsMode {
 }
 
 function createCbcCts(core: Core, info: ModeInfo, iv: BytesLike, options?: CbcCtsOptions): CbcCtsMode {
-  const { padding = 'none' } = checkOptions(options);
+  const padding = readPadding(options, 'none');
   return new StealingMode(core, info, copyIv(iv, info), checkChoice(padding, 'padding', ['none', 'zeros']) === 'zeros');
 }
 

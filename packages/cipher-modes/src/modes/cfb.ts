@@ -1,13 +1,14 @@
 import type { BytesLike } from '@x/types';
-import { checkInteger, concatAll } from '@x/types/engine';
+import { checkInteger, concatAll, type OptionRules } from '@x/types/engine';
 import { chainOf } from '../core/chain.js';
+import { OPENS_BY_DEFAULT, UNAUTHENTICATED } from '../core/foreign-names.js';
 import { providerOf, type Core, type Direction, type Kernel, type Stream } from '../core/kernel.js';
 import { inSlices, openNativeStream, part, streamOf } from '../core/stream.js';
 import { xorInto } from '../core/words.js';
 import { copyIv, defineMode, modeInfo, type InPlaceMode, type ModeFactory, type ModeInfo } from './mode.js';
 import {
   BytewiseTransform,
-  checkStreamOptions,
+  readStreamOptions,
   StreamMode,
   symmetricScheme,
   type StreamTransform,
@@ -21,6 +22,12 @@ export interface CfbOptions {
 
 /** What `cfb` returns. */
 export type CfbMode = InPlaceMode<StreamTransform>;
+
+const RULES: OptionRules = {
+  takes: { segmentSize: 'feedbackSize segmentLength' },
+  recovery: { segmentSize: OPENS_BY_DEFAULT },
+  also: [UNAUTHENTICATED],
+};
 
 /** One message in CFB. Whole segments take a faster way where there is one. */
 class Feedback {
@@ -104,7 +111,7 @@ class Feedback {
 
 function createCfb(core: Core, info: ModeInfo, iv: BytesLike, options?: CfbOptions): CfbMode {
   const first = copyIv(iv, info);
-  const { segmentSize = 0 } = checkStreamOptions(options);
+  const { segmentSize = 0 } = readStreamOptions(options, RULES, { segmentSize: core.blockSize });
   const size = checkInteger(segmentSize, 'segmentSize', 0, core.blockSize) || core.blockSize;
   const nativeMode = size === core.blockSize ? 'cfb' : size === 1 ? 'cfb8' : undefined;
   const open = (direction: Direction, length: number): Stream => {

@@ -1,10 +1,11 @@
-import { CryptoError, type BytesLike, type Engine } from '@x/types';
-import { checkInteger } from '@x/types/engine';
+import { CryptoError, equal, type BytesLike, type Engine } from '@x/types';
+import { bytesToBigInt, checkInteger, isBytesLike, type OptionRules } from '@x/types/engine';
 import { Counter, openCounterRun } from '../core/counter.js';
+import { OPENS_BY_DEFAULT, UNAUTHENTICATED } from '../core/foreign-names.js';
 import { providerOf, type Core, type Kernel } from '../core/kernel.js';
 import { openNativeStream } from '../core/stream.js';
 import { copyIv, defineMode, modeInfo, type InPlaceMode, type ModeFactory, type ModeInfo } from './mode.js';
-import { AdditiveTransform, checkStreamOptions, StreamMode, type KeystreamTransform } from './stream-mode.js';
+import { AdditiveTransform, readStreamOptions, StreamMode, type KeystreamTransform } from './stream-mode.js';
 
 /** Options of `ctr`. */
 export interface CtrOptions {
@@ -20,6 +21,17 @@ export interface SeekableTransform extends KeystreamTransform {
 
 /** What `ctr` returns. */
 export type CtrMode = InPlaceMode<KeystreamTransform, SeekableTransform>;
+
+const RULES: OptionRules = {
+  takes: { counterSize: 'counterLength counterBytes' },
+  lacks: {
+    'length counterBits': 'write counterSize instead, in bytes. What was encrypted without it opens without it',
+    'counter initialCounter initialValue':
+      'the first counter block is the argument iv. What was encrypted without it opens without it',
+  },
+  recovery: { counterSize: OPENS_BY_DEFAULT },
+  also: [UNAUTHENTICATED],
+};
 
 function checkOffset(offset: number | bigint): bigint {
   if (typeof offset !== 'bigint') return BigInt(checkInteger(offset, 'offset'));
@@ -41,9 +53,20 @@ class CounterDecryptor extends AdditiveTransform implements SeekableTransform {
   }
 }
 
+/** Tells whether a counter of `bits` bits never wraps in the 2⁴⁸ blocks that no message passes, as the whole block would not. */
+function staysWithin(iv: Uint8Array, bits: unknown): boolean {
+  if (typeof bits !== 'number' || !Number.isInteger(bits) || bits < 1) return false;
+  return bits >= 8 * iv.length || BigInt.asUintN(bits, bytesToBigInt(iv)) + 2n ** 48n <= 2n ** BigInt(bits);
+}
+
 function createCtr(core: Core, info: ModeInfo, iv: BytesLike, options?: CtrOptions): CtrMode {
   const first = copyIv(iv, info);
-  const { counterSize = core.blockSize } = checkStreamOptions(options);
+  const { counterSize = core.blockSize } = readStreamOptions(options, RULES, {
+    counterSize: core.blockSize,
+    // WebCrypto's parameters: the counter's width in bits, and its first block.
+    length: (bits: unknown) => staysWithin(first, bits),
+    counter: (block: unknown) => block === 0 || (isBytesLike(block) && equal(block, first)),
+  });
   checkInteger(counterSize, 'counterSize', 1, core.blockSize);
   const provider = (): Engine => providerOf(core, 'ctr');
   const openCounter = (length: number): Counter => {

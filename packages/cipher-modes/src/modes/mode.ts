@@ -8,8 +8,9 @@ import {
   type Engine,
   type Message,
 } from '@x/types';
-import { asBytes, asMessage } from '@x/types/engine';
+import { asBytes, asMessage, refuseSurplus } from '@x/types/engine';
 import { coreOf } from '../core/cipher.js';
+import { AAD_NAMES, UNAUTHENTICATED_ADVICE } from '../core/foreign-names.js';
 import type { Core, Direction } from '../core/kernel.js';
 
 /**
@@ -87,14 +88,28 @@ export function modeInfo(core: Core, name: string, ivRequirement: IvRequirement,
   };
 }
 
+/** Describes a cipher that has no blocks to the outside. Without a nonce, `nonceSize` is 0. */
+export function streamCipherInfo(algorithm: string, nonceSize: number): ModeInfo {
+  return {
+    algorithm,
+    ivRequirement: nonceSize > 0 ? 'unique' : 'none',
+    ivSize: nonceSize,
+    blockSize: 1,
+    minLastBlockSize: 0,
+    seekable: false,
+    selfInverting: true,
+  };
+}
+
 export function defineMode<Mode, Options>(
   describe: (core: Core) => ModeInfo,
   create: (core: Core, info: ModeInfo, iv: BytesLike, options?: Options) => Mode,
 ): ModeFactory<Mode, Options> {
-  const factory = (cipher: BlockCipher, iv: BytesLike, options?: Options): Mode => {
+  function factory(cipher: BlockCipher, iv: BytesLike, options?: Options): Mode {
+    if (arguments.length > 3) refuseSurplus(arguments, 3, 'give the message to encrypt or decrypt of the result');
     const core = coreOf(cipher);
     return create(core, describe(core), iv, options);
-  };
+  }
   factory.describe = (cipher: BlockCipher) => describe(coreOf(cipher));
   factory.randomIv = (cipher: BlockCipher) => randomBytes(factory.describe(cipher).ivSize);
   return factory;
@@ -123,6 +138,7 @@ export abstract class Mode extends Described {
   protected abstract processMessage(direction: Direction, message: Uint8Array): Bytes;
 
   encrypt(plaintext: Message): Bytes {
+    if (arguments.length > 1) this.checkSurplus(arguments, 1);
     const bytes = asMessage(plaintext, 'plaintext');
     this.claimEncryption();
     try {
@@ -135,7 +151,14 @@ export abstract class Mode extends Described {
   }
 
   decrypt(ciphertext: BytesLike): Bytes {
+    if (arguments.length > 1) this.checkSurplus(arguments, 1);
     return this.processMessage('decrypt', asBytes(ciphertext, 'ciphertext'));
+  }
+
+  /** Refuses what a method was given past its `count` arguments. */
+  protected checkSurplus(given: ArrayLike<unknown>, count: number): void {
+    const advice = `the IV and the options belong to the mode, and ${UNAUTHENTICATED_ADVICE}`;
+    refuseSurplus(given, count, advice, AAD_NAMES);
   }
 
   protected claimEncryption(): void {

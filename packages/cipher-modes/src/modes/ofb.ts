@@ -1,5 +1,6 @@
 import type { BytesLike } from '@x/types';
 import { chainOf } from '../core/chain.js';
+import { UNAUTHENTICATED } from '../core/foreign-names.js';
 import { providerOf, type Core, type Kernel, type Stream } from '../core/kernel.js';
 import { keystream } from '../core/keystream.js';
 import { inSlices, openNativeStream } from '../core/stream.js';
@@ -7,7 +8,7 @@ import { xorInto } from '../core/words.js';
 import { copyIv, defineMode, modeInfo, type InPlaceMode, type ModeFactory, type ModeInfo } from './mode.js';
 import {
   AdditiveTransform,
-  checkStreamOptions,
+  readStreamOptions,
   StreamMode,
   symmetricScheme,
   type KeystreamTransform,
@@ -31,7 +32,7 @@ function openOfb(kernel: Kernel, iv: Uint8Array): Stream {
 
 function createOfb(core: Core, info: ModeInfo, iv: BytesLike, options?: undefined): OfbMode {
   const first = copyIv(iv, info);
-  checkStreamOptions(options);
+  readStreamOptions(options, UNAUTHENTICATED);
   const scheme = symmetricScheme(
     AdditiveTransform,
     () => providerOf(core, 'ofb'),

@@ -1,5 +1,6 @@
 import { CryptoError, type Bytes } from '@x/types';
-import { checkChoice, checkOptions } from '@x/types/engine';
+import { checkChoice, readOptions, type OptionRules } from '@x/types/engine';
+import { OPENS_BY_DEFAULT, UNAUTHENTICATED } from '../core/foreign-names.js';
 import type { Direction } from '../core/kernel.js';
 import type { BlockScheme, Ending } from './block-mode.js';
 
@@ -20,6 +21,16 @@ export interface PaddingOptions {
   /** `pkcs7` by default. */
   padding?: Padding;
 }
+
+const SWITCH_ADVICE =
+  "write padding: 'none' or 'pkcs7' instead. What was encrypted while it was ignored opens without either";
+
+const RULES: OptionRules = {
+  takes: { padding: 'pad paddingMode paddingScheme' },
+  lacks: { 'disablePadding noPadding autoPadding': SWITCH_ADVICE },
+  recovery: { padding: OPENS_BY_DEFAULT },
+  also: [UNAUTHENTICATED],
+};
 
 /** All ones if `left` < `right`, else zero, without a branch. */
 function maskBelow(left: number, right: number): number {
@@ -87,9 +98,28 @@ function paddedEnding(padding: Padding, blockSize: number, direction: Direction)
   };
 }
 
+/** Reads the option `padding` of a block mode, unchecked. */
+export function readPadding(options: PaddingOptions | undefined, byDefault: Padding): Padding {
+  const asksForNone = (value: unknown, written: string): boolean => (/^auto/i.test(written) ? !value : Boolean(value));
+  const { padding = byDefault } = readOptions(options, RULES, {
+    padding: byDefault,
+    disablePadding: (value: unknown, written: string) =>
+      options?.padding !== undefined || asksForNone(value, written) === (byDefault === 'none'),
+  });
+  // `readOptions` takes `false` to ask for nothing.
+  if (
+    (options as { autoPadding?: unknown } | undefined)?.autoPadding === false &&
+    options?.padding === undefined &&
+    padding !== 'none'
+  ) {
+    throw new CryptoError('INVALID_ARGUMENT', `autoPadding is not an option of this call; ${SWITCH_ADVICE}`);
+  }
+  return padding;
+}
+
 /** The part of a scheme that `options` decide. */
 export function paddingScheme(blockSize: number, options?: PaddingOptions): Pick<BlockScheme, 'ending' | 'pads'> {
-  const { padding = 'pkcs7' } = checkOptions(options);
+  const padding = readPadding(options, 'pkcs7');
   checkChoice(padding, 'padding', ['pkcs7', 'none', 'zeros', 'iso7816', 'w3c']);
   return { pads: padding !== 'none', ending: (direction) => paddedEnding(padding, blockSize, direction) };
 }

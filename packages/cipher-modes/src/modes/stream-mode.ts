@@ -1,5 +1,15 @@
 import type { Bytes, BytesLike, Engine } from '@x/types';
-import { allocate, asBytes, checkChoice, checkInteger, checkOptions, GuardedTransform } from '@x/types/engine';
+import {
+  allocate,
+  asBytes,
+  checkChoice,
+  checkInteger,
+  GuardedTransform,
+  readOptions,
+  refuseSurplusUpdate,
+  type Assumed,
+  type OptionRules,
+} from '@x/types/engine';
 import type { Direction, Stream } from '../core/kernel.js';
 import { Mode, type CipherTransform, type InPlaceMode, type ModeInfo } from './mode.js';
 
@@ -27,6 +37,7 @@ export class BytewiseTransform extends GuardedTransform implements StreamTransfo
 
   updateInPlace(chunk: BytesLike): void {
     this.guard(() => {
+      refuseSurplusUpdate(arguments, 'updateInPlace');
       const bytes = asBytes(chunk, 'chunk');
       this.#stream(bytes, bytes);
     });
@@ -70,9 +81,13 @@ export function symmetricScheme<T>(
   return { provider, open, encryptor: transform('encrypt'), decryptor: transform('decrypt') };
 }
 
-/** As `checkOptions`. A stream mode pads nothing, so it refuses a padding that would have changed the message. */
-export function checkStreamOptions<T extends object>(options: T | undefined): Partial<T> {
-  const checked: Partial<T> & { padding?: unknown } = checkOptions(options);
+/** As `readOptions`. A stream mode pads nothing, so it refuses a padding that would have changed the message. */
+export function readStreamOptions<T extends object>(
+  options: T | undefined,
+  rules: OptionRules,
+  assumed?: Assumed,
+): Partial<T> {
+  const checked: Partial<T> & { padding?: unknown } = readOptions(options, rules, assumed);
   if (checked.padding !== undefined) checkChoice(checked.padding, 'padding in a stream mode', ['none', 'zeros']);
   return checked;
 }
@@ -91,22 +106,26 @@ export class StreamMode<Encryptor, Decryptor> extends Mode implements InPlaceMod
   }
 
   encryptInPlace(buffer: BytesLike): void {
+    this.checkSurplus(arguments, 1);
     const bytes = asBytes(buffer, 'buffer');
     this.claimEncryption();
     this.#scheme.open('encrypt', bytes.length)(bytes, bytes);
   }
 
   decryptInPlace(buffer: BytesLike): void {
+    this.checkSurplus(arguments, 1);
     const bytes = asBytes(buffer, 'buffer');
     this.#scheme.open('decrypt', bytes.length)(bytes, bytes);
   }
 
   encryptor(): Encryptor {
+    this.checkSurplus(arguments, 0);
     this.claimEncryption();
     return this.#scheme.encryptor();
   }
 
   decryptor(): Decryptor {
+    this.checkSurplus(arguments, 0);
     return this.#scheme.decryptor();
   }
 

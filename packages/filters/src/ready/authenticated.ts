@@ -88,7 +88,7 @@ abstract class AuthenticatedFilter extends TransformFilter<AuthenticatedTransfor
   /** The options may be shared with the cipher, so only the start of the message shows that an `aad` was dropped. */
   #checkAadOption(): void {
     if (!this.#options) return;
-    if ((this.#supply.current() as { aadLength?: number }).aadLength === 0) readOptions(this.#options, AAD_OPTIONS);
+    if (this.#supply.current().aadLength === 0) readOptions(this.#options, AAD_OPTIONS);
     this.#options = undefined;
   }
 }

@@ -118,7 +118,7 @@ export function webCryptoEngine<Subtle>(
   let works: Promise<boolean> | undefined;
   return async () => {
     // Pages that are not served securely have none.
-    const subtle = (globalThis.crypto as { subtle?: Subtle } | undefined)?.subtle;
+    const subtle = (globalThis.crypto as { subtle?: unknown } | undefined)?.subtle as Subtle | undefined;
     if (!subtle || !allowedEngines().native) return undefined;
     try {
       return (await (works ??= probe(subtle))) ? subtle : undefined;

@@ -2,8 +2,10 @@ import { deepStrictEqual, ok } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { createCipheriv, randomBytes } from 'node:crypto';
 import * as noble from '@noble/ciphers/aes.js';
-import { aes, cbc, ctr, gcm, type InPlaceMode } from '@x/cipher-modes';
+import { chacha20poly1305 } from '@noble/ciphers/chacha.js';
+import { aes, cbc, chacha20Poly1305, ctr, gcm, type InPlaceMode } from '@x/cipher-modes';
 import { arc4, saferSK, tea } from '@x/cipher-modes/legacy';
+import sodium from 'libsodium-wrappers';
 import { KiB, MiB, type Comparison } from '../comparison.js';
 import { cryptoppPeer, cryptoppProgram } from '../cryptopp.js';
 
@@ -45,6 +47,36 @@ const nodeGcm = {
 const nobleCtr = { '@noble/ciphers': (input: Uint8Array) => noble.ctr(key, iv).encrypt(input) };
 const nobleGcm = { '@noble/ciphers': (input: Uint8Array) => noble.gcm(key, nonce).encrypt(input) };
 
+const ourChaCha: Cipher = (input) => chacha20Poly1305(key, nonce).encrypt(input);
+const nodeChaCha = {
+  'node:crypto'(input: Uint8Array) {
+    const cipher = createCipheriv('chacha20-poly1305', key, nonce, { authTagLength: 16 });
+    return Buffer.concat([cipher.update(input), cipher.final(), cipher.getAuthTag()]);
+  },
+};
+const nobleChaCha = { '@noble/ciphers': (input: Uint8Array) => chacha20poly1305(key, nonce).encrypt(input) };
+await sodium.ready;
+const sodiumChaCha = {
+  'libsodium-wrappers': (input: Uint8Array) =>
+    sodium.crypto_aead_chacha20poly1305_ietf_encrypt(input, null, null, nonce, key),
+};
+
+/** The peer leaves the tag apart, which spares it a copy. */
+const bareGcmRow: Comparison = {
+  work: 'AES-256-GCM, 1 MiB',
+  target: 0.9,
+  bytes: MiB,
+  prepare() {
+    const input = randomBytes(MiB);
+    const bare = (): Buffer[] => {
+      const cipher = createCipheriv('aes-256-gcm', key, nonce);
+      return [cipher.update(input), cipher.final(), cipher.getAuthTag()];
+    };
+    ok(Buffer.concat(bare()).equals(ourGcm(input)));
+    return { ours: () => ourGcm(input), peers: { 'node:crypto': bare } };
+  },
+};
+
 function cbcRow(direction: 'encrypt' | 'decrypt'): Comparison {
   return row(
     { work: `wasm AES-256-CBC ${direction}, 1 MiB`, bytes: MiB, engines: ['wasm'] },
@@ -78,14 +110,18 @@ function cryptoppRow(work: string, target: number, name: string, create: () => I
 
 export const comparisons: Comparison[] = [
   row({ work: 'AES-256-CTR, 64 MiB', target: 0.9, bytes: 64 * MiB }, ourCtr, nodeCtr),
-  row({ work: 'AES-256-GCM, 1 MiB', bytes: MiB }, ourGcm, nodeGcm),
-  row({ work: 'AES-256-GCM, 64 bytes', bytes: 64 }, ourGcm, { ...nodeGcm, ...nobleGcm }),
+  bareGcmRow,
+  row({ work: 'AES-256-GCM, 64 bytes, fresh key', target: 0.8, bytes: 64 }, ourGcm, { ...nodeGcm, ...nobleGcm }),
   row({ work: 'wasm AES-256-CTR, 1 MiB', target: 2, bytes: MiB, engines: ['wasm'] }, ourCtr, nobleCtr),
   row({ work: 'wasm AES-256-GCM, 1 MiB', target: 1.5, bytes: MiB, engines: ['wasm'] }, ourGcm, nobleGcm),
   cbcRow('encrypt'),
   cbcRow('decrypt'),
   row({ work: 'js AES-256-CTR, 1 MiB', bytes: MiB, engines: ['js'] }, ourCtr, nobleCtr),
   row({ work: 'js AES-256-GCM, 1 MiB', bytes: MiB, engines: ['js'] }, ourGcm, nobleGcm),
+  row({ work: 'ChaCha20-Poly1305, 1 MiB', target: 0.9, bytes: MiB }, ourChaCha, nodeChaCha),
+  row({ work: 'ChaCha20-Poly1305, 64 bytes, fresh key', bytes: 64 }, ourChaCha, { ...nodeChaCha, ...nobleChaCha }),
+  row({ work: 'wasm ChaCha20-Poly1305, 1 MiB', target: 1.6, bytes: MiB, engines: ['wasm'] }, ourChaCha, sodiumChaCha),
+  row({ work: 'js ChaCha20-Poly1305, 1 MiB', bytes: MiB, engines: ['js'] }, ourChaCha, nobleChaCha),
   cryptoppRow('TEA in CTR', 1.5, 'tea-ctr', () => ctr(tea(legacyKey), legacyIv)),
   cryptoppRow('SAFER-SK in CTR', 0.6, 'safer-sk-ctr', () => ctr(saferSK(legacyKey), legacyIv)),
   cryptoppRow('ARC4', 0.6, 'arc4', () => arc4(legacyKey)),

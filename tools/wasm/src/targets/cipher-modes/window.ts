@@ -14,7 +14,7 @@ import { loadSplat, xor } from './vectors.js';
 /** Data passes through a window of this size, which stays in the first-level cache. */
 export const WINDOW_SIZE = 16_384;
 
-/** The ciphers work on this many bytes at a time, so they may run that far past the end of the data. */
+/** The block ciphers work on this many bytes at a time, so they may run that far past the end of the data. */
 export const BATCH_SIZE = 128;
 
 export interface Window {
@@ -28,19 +28,21 @@ export interface Window {
 }
 
 /** Starts a module whose secrets all lie before the end of its data, where one `wipe` reaches them. */
-export function createWindow(name: string, sizes: { key: number; state: number; scratch?: number }): Window {
+export function createWindow(
+  name: string,
+  sizes: { key: number; state: number; scratch?: number; batch?: number },
+): Window {
+  const { batch = BATCH_SIZE } = sizes;
   const module = new WasmModule(name);
   const key = module.reserve(sizes.key);
   const state = module.reserve(sizes.state);
   const scratch = module.reserve(sizes.scratch ?? 0);
-  const data = module.reserve(WINDOW_SIZE + BATCH_SIZE);
+  const data = module.reserve(WINDOW_SIZE + batch);
   const layout = { keyAddress: key, stateAddress: state, dataAddress: data, windowSize: WINDOW_SIZE };
   for (const [getter, value] of Object.entries(layout)) {
     module.export(getter, { params: {}, result: 'i32' }, () => i32.const(value));
   }
-  module.export('wipe', { params: { length: 'i32' } }, (f, { length }) =>
-    f.fill(0, 0, i32.add(length, data + BATCH_SIZE)),
-  );
+  module.export('wipe', { params: { length: 'i32' } }, (f, { length }) => f.fill(0, 0, i32.add(length, data + batch)));
   return { module, key, state, data, scratch };
 }
 

@@ -1,6 +1,8 @@
-// GHASH (SP 800-38D section 6.4) by a table of the key's multiples. The lookups depend on key and data.
-import type { Ghash } from '../core/kernel.js';
+// GHASH (SP 800-38D section 6.4). The `js` engine looks up a table of the key's multiples, by key and data.
+import type { Ghash, GhashEngine } from '../core/kernel.js';
+import { windowEngine } from '../core/window.js';
 import { loadWord, storeWord } from '../core/words.js';
+import { binary } from '../generated/ghash.js';
 
 /** What x¹²⁸ reduces to, in GCM's order of bits: the lowest power is the highest bit. */
 const REDUCTION = 0xe1 << 24;
@@ -63,7 +65,16 @@ function absorb(multiples: Int32Array, state: Uint8Array, blocks: Uint8Array): v
   }
 }
 
-export function jsGhash(key: Uint8Array): Ghash {
-  const multiples = buildMultiples(key);
-  return (state, blocks) => absorb(multiples, state, blocks);
-}
+export const jsGhash: GhashEngine = {
+  provider: 'js',
+  withKey(key) {
+    const multiples = buildMultiples(key);
+    return (state, blocks) => absorb(multiples, state, blocks);
+  },
+};
+
+/** No branch or address depends on key or data. */
+export const wasmGhash = /* @__PURE__ */ windowEngine(binary, (exports, bind): GhashEngine => ({
+  provider: 'wasm',
+  withKey: (key): Ghash => bind(exports.absorb, key),
+}));

@@ -1,0 +1,73 @@
+import { CryptoError, type Bytes, type BytesLike, type Engine, type Message } from '@x/types';
+import { allocate, asMessage } from '@x/types/engine';
+import type { Direction, Stream } from '../core/kernel.js';
+
+/** One message in one direction: associated data, then text, then `tag` or `verify`. */
+export interface AeadMessage {
+  readonly provider: Engine;
+  readonly stream: Stream;
+  addAad(bytes: Uint8Array): void;
+  tag(): Uint8Array;
+  verify(tag: Uint8Array): boolean;
+}
+
+export function asAad(aad: Message | undefined): Uint8Array | undefined {
+  return aad === undefined ? undefined : asMessage(aad, 'aad');
+}
+
+export function authenticationError(): CryptoError {
+  return new CryptoError(
+    'AUTHENTICATION_FAILED',
+    'ciphertext failed authentication: it was changed or cut, or the key, nonce or associated data is wrong',
+  );
+}
+
+/** An authenticated cipher under one key. Mode objects, transforms and `Aead`s are all written against it. */
+export abstract class AeadScheme {
+  readonly tagLength: number;
+
+  constructor(tagLength: number) {
+    this.tagLength = tagLength;
+  }
+
+  /** Views `nonce` as bytes if its length is allowed. */
+  abstract asNonce(nonce: BytesLike): Uint8Array;
+
+  /** Refuses a plaintext that is too long for one message. */
+  abstract checkLength(length: number): void;
+
+  /** The engine of the bulk work, by default for the usual length of nonce. */
+  abstract provider(nonceLength?: number): Engine;
+
+  /** Starts a message of `length` bytes, associated data included, which is `Infinity` if unknown. */
+  protected abstract begin(direction: Direction, nonce: Uint8Array, length: number): AeadMessage;
+
+  start(direction: Direction, nonce: Uint8Array, aad: Uint8Array | undefined, length: number): AeadMessage {
+    const message = this.begin(direction, nonce, length + (aad?.length ?? 0));
+    if (aad) message.addAad(aad);
+    return message;
+  }
+
+  /** Returns ciphertext ‖ tag. */
+  seal(nonce: Uint8Array, plaintext: Uint8Array, aad?: Uint8Array): Bytes {
+    const { length } = plaintext;
+    this.checkLength(length);
+    const sealed = allocate(length + this.tagLength);
+    const message = this.start('encrypt', nonce, aad, length);
+    message.stream(plaintext, sealed.subarray(0, length));
+    sealed.set(message.tag(), length);
+    return sealed;
+  }
+
+  /** Returns the plaintext, once the tag has been checked. */
+  open(nonce: Uint8Array, sealed: Uint8Array, aad?: Uint8Array): Bytes {
+    const length = sealed.length - this.tagLength;
+    if (length < 0) throw authenticationError();
+    this.checkLength(length);
+    const message = this.start('decrypt', nonce, aad, length);
+    const plaintext = message.stream(sealed.subarray(0, length));
+    if (message.verify(sealed.subarray(length))) return plaintext;
+    plaintext.fill(0);
+    throw authenticationError();
+  }
+}
