@@ -24,10 +24,9 @@ import {
   type FunctionBuilder,
   type Local,
   type Value,
-  type WordOps,
 } from '../../builder/index.js';
 import { wordParams } from '../../field/workspace.js';
-import { emitRounds } from './rounds.js';
+import { emitRounds, withByteRotations } from './rounds.js';
 
 const LANES = 4;
 
@@ -57,17 +56,6 @@ function transpose(f: FunctionBuilder, rows: Value[]): Local[] {
   });
 }
 
-/** Lanes that rotate by whole bytes in one instruction instead of three. */
-function lanesWithByteRotations(f: FunctionBuilder): WordOps {
-  const orderFor = (count: number): Local =>
-    f.local(v128.bytes(range(16).map((i) => (i & 12) + ((i + count / 8) & 3))));
-  const orders: Partial<Record<number, Local>> = { 8: orderFor(8), 16: orderFor(16) };
-  return {
-    ...i32x4,
-    rotr: (value, count) => (orders[count] ? v128.swizzle(value, orders[count]) : i32x4.rotr(value, count)),
-  };
-}
-
 /** Hashes `count` nodes of `size` bytes, one in each lane. Chunks have a `counterStep` of 1, and parents of 0. */
 function nodesRoutine(module: WasmModule): Callee {
   const params = {
@@ -76,7 +64,7 @@ function nodesRoutine(module: WasmModule): Callee {
     counterStep: 'i64',
   } as const;
   return module.func('hashNodes', { params }, (f, { output, input, count, size, counter, counterStep, ...given }) => {
-    const lanes = lanesWithByteRotations(f);
+    const lanes = withByteRotations(f, i32x4);
     f.for(0, count, LANES, () => {
       const [low, high] = [f.declare('v128'), f.declare('v128')];
       for (const lane of range(LANES)) {
