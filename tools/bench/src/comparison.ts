@@ -5,7 +5,7 @@ export type Operation = () => unknown;
 
 /** A contender that times itself, such as a C++ program: it runs `count` operations and returns the seconds taken. */
 export interface SelfTimed {
-  time(count: number): number;
+  time(count: number): number | Promise<number>;
 }
 
 export type Contender = Operation | SelfTimed;
