@@ -1,4 +1,4 @@
-import { randomBytes, wipe, type Bytes, type Message, type TaskOptions } from '@x/types';
+import { randomBytes, wipe, type Message, type TaskOptions } from '@x/types';
 import { checkTaskOptions, readOptions, refuseSurplus, TASK_OPTIONS, type OptionRules } from '@x/types/engine';
 import { runArgon2 } from '../argon2/argon2.js';
 import {
@@ -13,6 +13,7 @@ import {
 import type { Argon2Parameters } from '../argon2/derive.js';
 import { copyOf } from '../work/inputs.js';
 import { readStored, writeArgon2 } from './formats.js';
+import { toNfc } from './normalise.js';
 
 /** Options of `hashPassword`. Progress is the fraction done. */
 export interface HashPasswordOptions extends Argon2Cost, Argon2Limits, TaskOptions {}
@@ -61,11 +62,6 @@ function readCostOptions<T extends Argon2Cost>(options: T | undefined, rules: Op
   });
 }
 
-/** Returns a copy of the password's bytes, with text in NFC. */
-export function normalised(password: Message): Bytes {
-  return copyOf(typeof password === 'string' ? password.normalize('NFC') : password, 'password');
-}
-
 /**
  * Hashes a password for storing, by Argon2id with a random salt. Text is put in NFC, so that an `é` is the same from
  * every keyboard. At the default cost the result has 97 characters.
@@ -89,7 +85,7 @@ export async function hashPassword(password: Message, options?: HashPasswordOpti
     secret: none,
     aad: none,
   };
-  const bytes = normalised(password);
+  const bytes = copyOf(typeof password === 'string' ? toNfc(password) : password, 'password');
   try {
     return writeArgon2(parameters, await runArgon2(bytes, parameters, { signal, onProgress }));
   } finally {

@@ -6,10 +6,11 @@ import { checkTaskOptions, readOptions, refuseSurplus, TASK_OPTIONS, utf8, type 
 import { runArgon2 } from '../argon2/argon2.js';
 import { applyLimits, LIMIT_OPTIONS, type Argon2Limits } from '../argon2/cost.js';
 import { applyCostLimit, bcryptDigest, type BcryptLimits } from '../bcrypt/bcrypt.js';
-import { refusePast } from '../work/inputs.js';
+import { copyOf, refusePast } from '../work/inputs.js';
 import { enqueue, runInQueue } from '../work/queue.js';
 import { readStored, type StoredHash } from './formats.js';
-import { NO_SECRET, normalised } from './hash.js';
+import { NO_SECRET } from './hash.js';
+import { toNfc } from './normalise.js';
 
 /** Options of `verifyPassword`: the limits on the cost that a stored hash may ask for. Progress is the fraction done. */
 export interface VerifyPasswordOptions extends Argon2Limits, BcryptLimits, TaskOptions {
@@ -79,8 +80,8 @@ export async function verifyPassword(
   const { signal, onProgress } = checkTaskOptions(given);
   const hash = readStored(stored, password);
   refuseCostly(hash, given);
-  const forms = [normalised(password)];
-  if (typeof password === 'string' && password !== password.normalize('NFC')) forms.push(utf8(password));
+  const normal = typeof password === 'string' ? toNfc(password) : password;
+  const forms = (normal === password ? [password] : [normal, password]).map((form) => copyOf(form, 'password'));
   try {
     for (const [i, form] of forms.entries()) {
       const report = onProgress && ((done: number): void => onProgress((i + done) / forms.length));
