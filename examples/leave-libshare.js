@@ -1,9 +1,9 @@
-// Moves a libshare envelope to memcrypt, and a SHCR224 password to SHA-crypt. See docs/leaving-libshare.md.
+// Moves a libshare envelope to memcrypt, and a SHCR224 password to Argon2id. See docs/leaving-libshare.md.
 import assert from 'node:assert/strict';
 import { decrypt, encrypt, generateKey } from '@x/memcrypt';
 import { readEnvelopeHeader, shdecrypt, shencrypt } from '@x/memcrypt/libshare';
+import { hashPassword, verifyPassword } from '@x/password';
 import { algorithm, verifyShcr224 } from '@x/shalg';
-import { shaCrypt, verifyShaCrypt } from '@x/shalg-auth';
 
 // 1. The envelope. This one stands for a file that libshare wrote.
 const ledger = 'Alice owes Bob 12.50';
@@ -29,20 +29,22 @@ const account = {
     'Qq-s5C-gqScARtYDdC-kATxBrfazjB.NTGoB.77clJ.waF2ngQQcKB.xdeNLfU2cfCMQA9RC',
 };
 
-function checkPassword({ salt, hash }, password) {
-  return salt === undefined ? verifyShaCrypt(password, hash) : verifyShcr224(salt, hash, password);
+async function checkPassword({ salt, hash }, password) {
+  return salt === undefined ? verifyPassword(password, hash) : verifyShcr224(salt, hash, password);
 }
 
-/** SHCR224 accepts near misses, so the password is typed twice: a slip must not become the new password. */
-function upgrade(stored, password, repeated) {
-  return password === repeated && checkPassword(stored, password) ? { hash: shaCrypt(password) } : undefined;
+/** SHCR224 accepts some wrong passwords, so the password is typed twice: a slip must not become the new password. */
+async function upgrade(stored, password, repeated) {
+  return password === repeated && (await checkPassword(stored, password))
+    ? { hash: await hashPassword(password) }
+    : undefined;
 }
 
-assert.equal(checkPassword(account, 'passwordXY'), true);
-assert.equal(upgrade(account, 'password12', 'password123'), undefined);
-assert.equal(upgrade(account, 'letmein!', 'letmein!'), undefined);
+assert.equal(await checkPassword(account, 'passwordXY'), true);
+assert.equal(await upgrade(account, 'password12', 'password123'), undefined);
+assert.equal(await upgrade(account, 'letmein!', 'letmein!'), undefined);
 
-const upgraded = upgrade(account, 'password123', 'password123');
-assert.equal(checkPassword(upgraded, 'password123'), true);
-assert.equal(checkPassword(upgraded, 'passwordXY'), false);
-console.log('Moved a SHCR224 password to SHA-crypt, which refuses the near miss that SHCR224 accepted.');
+const upgraded = await upgrade(account, 'password123', 'password123');
+assert.equal(await checkPassword(upgraded, 'password123'), true);
+assert.equal(await checkPassword(upgraded, 'passwordXY'), false);
+console.log('Moved a SHCR224 password to Argon2id, which refuses the wrong password that SHCR224 accepted.');

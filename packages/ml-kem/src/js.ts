@@ -2,7 +2,7 @@
 // module's. Coefficients are kept from 0 to q − 1.
 import { sha3_256, sha3_512, shake128, shake256 } from '@x/sha3';
 import { wipe, type Bytes } from '@x/types';
-import { END, type Exports } from './generated/ml-kem.js';
+import { END } from './generated/ml-kem.js';
 import {
   INVERSE_OF_128,
   N,
@@ -14,6 +14,7 @@ import {
   WHOLE,
   zetaPowers,
 } from './parameters.js';
+import type { Operations } from './scheme.js';
 
 function divideByQ(x: number): number {
   return Math.floor(x * (RECIPROCAL / 2 ** RECIPROCAL_BITS));
@@ -107,7 +108,7 @@ function decode(f: Uint16Array, bytes: Uint8Array, bits: number): void {
 }
 
 /** Makes the memory and the functions of the `js` engine. */
-export function jsModule(): { exports: Exports; memory: Bytes } {
+export function jsModule(): { exports: Operations; memory: Bytes } {
   const memory = new Uint8Array(END);
   const zetas = zetaPowers((i) => i);
   const gammas = zetaPowers((i) => 2 * i + 1);
@@ -124,7 +125,7 @@ export function jsModule(): { exports: Exports; memory: Bytes } {
     for (let j = 0; j < N; j++) f[j] = reduce(f[j] + Q + factor * g[j]);
   }
 
-  const exports: Exports = {
+  const exports: Operations = {
     hashH: (target, input, length) => place(target, sha3_256(bytes(input, length))),
     hashG: (target, input, length) => place(target, sha3_512(bytes(input, length))),
     hashJ: (target, input, length) => place(target, shake256(bytes(input, length), SEED_SIZE)),

@@ -16,14 +16,17 @@ import {
   type ParameterSet,
 } from './parameters.js';
 
+/** What an engine provides. The module also exports the parts of its sponge, which only it calls. */
+export type Operations = Omit<at.Exports, 'permute' | 'absorb'>;
+
 /** ML-KEM on one engine. It keeps nothing between calls, and checks no argument. */
 export class Scheme {
   readonly provider: 'wasm' | 'js';
-  readonly #engine: at.Exports;
+  readonly #engine: Operations;
   readonly #memory: Bytes;
   readonly #scratch: WasmScratch;
 
-  constructor(provider: 'wasm' | 'js', engine: at.Exports, memory: Bytes) {
+  constructor(provider: 'wasm' | 'js', engine: Operations, memory: Bytes) {
     this.provider = provider;
     this.#engine = engine;
     this.#memory = memory;

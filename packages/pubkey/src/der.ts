@@ -6,6 +6,10 @@ import { tooManyBits } from './limits.js';
 /** Room for a tag, a length and a sign, around each number and around them all. */
 const FRAMING = 16;
 
+/** For the `toDer` of each key and domain. */
+export const DER_ADVICE =
+  'toDer writes bare DER, in the clear: get text with @x/encoding, and protect it with @x/memcrypt';
+
 /** Writes a SEQUENCE of INTEGERs, which is the form of every key and domain here. */
 export function encodeIntegers(numbers: bigint[]): Bytes {
   return derSequence(...numbers.map((number) => derInteger(number)));

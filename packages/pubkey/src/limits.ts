@@ -1,11 +1,13 @@
 import { CryptoError } from '@x/types';
-import { checkBigInt, checkInteger, checkOptions } from '@x/types/engine';
+import { checkBigInt, checkInteger, readOptions, type OptionRules } from '@x/types/engine';
 
 /** The option that raises or lowers the limit on sizes, which keeps a hostile key from costing minutes. */
 export interface LimitOptions {
   /** The most bits in any one number: by default 16,384 for LUC and 4,096 for XTR. */
   maxBits?: number;
 }
+
+export const LIMIT_RULES: OptionRules = { takes: { maxBits: 'maxModulusLength maxKeySize' } };
 
 /** The default `maxBits` of LUC keys. */
 export const LUC_MAX_BITS = 16_384;
@@ -14,7 +16,7 @@ export const XTR_MAX_BITS = 4096;
 
 /** Returns the limit that `options` sets, or else `fallback`. */
 export function maxBitsOf(options: LimitOptions | undefined, fallback: number): number {
-  const { maxBits = fallback } = checkOptions(options);
+  const { maxBits = fallback } = readOptions(options, LIMIT_RULES, { maxBits: fallback });
   return checkInteger(maxBits, 'maxBits', 1);
 }
 

@@ -1,5 +1,5 @@
-import { CryptoError, randomBytes, type Bytes, type RandomSource } from '@x/types';
-import { asBytes, bigIntToBytes, bitLength, bytesToBigInt, describeType, isLess } from '@x/types/engine';
+import { CryptoError, type Bytes, type RandomSource } from '@x/types';
+import { bigIntToBytes, bitLength, bytesToBigInt, isLess, type Draw, type OptionRules } from '@x/types/engine';
 
 /** The option of every call that draws random bytes. */
 export interface RandomOptions {
@@ -7,24 +7,13 @@ export interface RandomOptions {
   random?: RandomSource;
 }
 
-/** Returns a fresh array of the length asked for, which the caller may change. */
-export type Draw = (length: number) => Bytes;
+export const RANDOM_RULES: OptionRules = {
+  takes: { random: 'rng randomBytes prng' },
+  lacks: { 'seed entropy': 'for a repeatable result, give { random }, a function that returns the bytes asked for' },
+};
 
 /** Every search here gets through at least one try in a few, so only a generator that repeats itself runs out. */
 const MAX_TRIES = 1000;
-
-/** Wraps the caller's generator, if there is one, so that a short or reused buffer cannot weaken a key. */
-export function checkRandom(random: RandomSource | undefined): Draw {
-  if (random === undefined) return randomBytes;
-  if (typeof random !== 'function') {
-    throw new CryptoError('INVALID_ARGUMENT', `random must be a function; received ${describeType(random)}`);
-  }
-  return (length) => {
-    const bytes = asBytes(random(length), 'the result of random');
-    if (bytes.length === length) return new Uint8Array(bytes);
-    throw new CryptoError('INVALID_ARGUMENT', `random must return the ${length} bytes asked for, not ${bytes.length}`);
-  };
-}
 
 /** Returns a function to call before each try of a random search. It throws where the search would never end. */
 export function limitTries(complaint = 'random must return random bytes', limit = MAX_TRIES): () => void {

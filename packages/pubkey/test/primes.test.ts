@@ -1,13 +1,13 @@
 import { checkPrimeSync, getDiffieHellman } from 'node:crypto';
 import { describeEachEngine } from '@x-tools/testkit';
-import { bytesToBigInt, runTask } from '@x/types/engine';
+import { bytesToBigInt, checkRandom, runTask } from '@x/types/engine';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Modulus } from '../src/arithmetic/modulus.js';
 import { isLucasProbablePrime, isPrime, isStrongProbablePrime } from '../src/primes/primality.js';
 import { Search, sieve } from '../src/primes/search.js';
 import { smallPrimes } from '../src/primes/small-primes.js';
-import { checkRandom, drawBetween } from '../src/random.js';
+import { drawBetween } from '../src/random.js';
 import { PUBKEY_ENGINES, seeded } from './support.js';
 
 const isSmallPrime = (n: number) => {

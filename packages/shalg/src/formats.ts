@@ -1,7 +1,16 @@
 import { base32, base58, base64, hex } from '@x/encoding';
 import { decodeShr56, encodeShr56 } from '@x/shkey';
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
-import { allocate, asBytes, checkInteger, checkOptions, checkString, describeType } from '@x/types/engine';
+import {
+  allocate,
+  asBytes,
+  checkInteger,
+  checkString,
+  describeType,
+  readOptions,
+  refuseSurplus,
+  type OptionRules,
+} from '@x/types/engine';
 
 /** The labels of libshare's text formats, in the order of their numbers. */
 export const FORMATS = ['hex', 'b32', 'b58', 'b64', 'shr56'] as const;
@@ -22,6 +31,8 @@ export interface DecodeOptions {
   /** Extends the result with zeros to this many bytes, and refuses a longer one. */
   size?: number;
 }
+
+const DECODE_RULES: OptionRules = { takes: { maxSize: 'maxLength maxBytes', size: 'length byteLength' } };
 
 interface Format {
   encode(bytes: Uint8Array): string;
@@ -92,14 +103,20 @@ export function formatNumber(format: FormatId): number {
 
 /** Writes `bytes` in one of libshare's text formats. */
 export function encode(format: FormatId, bytes: BytesLike): string {
+  refuseSurplus(arguments, 2, 'bytes is one piece: join pieces with concat');
   return CODECS[formatLabel(format)].encode(asBytes(bytes, 'bytes'));
 }
 
 /** Reads one of libshare's text formats. Text that libshare would misread, white space too, is `INVALID_FORMAT`. */
 export function decode(format: FormatId, text: string, options?: DecodeOptions): Bytes {
-  const { maxSize = Number.MAX_SAFE_INTEGER, size } = checkOptions(options);
-  const limit = Math.min(checkInteger(maxSize, 'maxSize'), size === undefined ? maxSize : checkInteger(size, 'size'));
+  refuseSurplus(arguments, 3, 'text is one piece');
   const bytes = CODECS[formatLabel(format)].decode(text, 'text');
+  const assumed = {
+    size: bytes.length,
+    maxSize: (limit: unknown) => typeof limit === 'number' && limit >= bytes.length,
+  };
+  const { maxSize = Number.MAX_SAFE_INTEGER, size } = readOptions(options, DECODE_RULES, assumed);
+  const limit = Math.min(checkInteger(maxSize, 'maxSize'), size === undefined ? maxSize : checkInteger(size, 'size'));
   if (bytes.length > limit) {
     throw new CryptoError('INVALID_FORMAT', `text must hold at most ${limit} bytes; it holds ${bytes.length}`);
   }

@@ -2,7 +2,16 @@ import { base32 } from '@x/encoding';
 import { hmac } from '@x/shalg-hash';
 import { sha1 } from '@x/shalg-hash/legacy';
 import { CryptoError, randomBytes, readUint32BE, writeUint64BE, type BytesLike, type Hash } from '@x/types';
-import { asBytes, checkHash, checkInteger, checkOptions, describeType } from '@x/types/engine';
+import {
+  asBytes,
+  checkHash,
+  checkInteger,
+  describeType,
+  namesHash,
+  readOptions,
+  refuseSurplus,
+  type OptionRules,
+} from '@x/types/engine';
 
 const TEXT_SECRET_SIZE = 10;
 const MIN_SECRET_SIZE = 5;
@@ -23,6 +32,26 @@ export interface SharePinOptions {
   hash?: Hash;
 }
 
+const PIN_RULES: OptionRules = {
+  takes: { time: 'timestamp epoch now', period: 'step timeStep interval', hash: 'algorithm digest' },
+  lacks: {
+    digits: 'the secret fixes the digits, n − 4 for n bytes; totp of @x/shalg-auth takes digits',
+    counter: 'write { time: counter, period: 1 }',
+  },
+};
+
+const VERIFY_RULES: OptionRules = {
+  lacks: {
+    'window epochTolerance': 'one period on either side is always accepted; to be stricter, compare with sharePin',
+  },
+  also: [PIN_RULES],
+};
+
+/** Tells whether another library's time, in seconds or milliseconds, is the present. */
+function isNow(time: unknown): boolean {
+  return typeof time === 'number' && [1, 1000].some((unit) => Math.abs(time * unit - Date.now()) < 2000);
+}
+
 function secretBytes(secret: string | BytesLike): Uint8Array {
   if (typeof secret === 'string') {
     if (/^[A-Z2-7]{16}$/.test(secret)) return base32.decode(secret);
@@ -37,9 +66,17 @@ function secretBytes(secret: string | BytesLike): Uint8Array {
 function pinSequence(
   secret: string | BytesLike,
   options: SharePinOptions | undefined,
+  rules: OptionRules,
 ): { step: number; pinAt: (step: number) => number } {
-  const { time = Date.now() / 1000, period = 30, hash = sha1 } = checkOptions(options);
   const key = secretBytes(secret);
+  const assumed = {
+    time: isNow,
+    period: 30,
+    hash: (name: unknown) => namesHash(name, sha1),
+    digits: key.length - 4,
+    window: 1,
+  };
+  const { time = Date.now() / 1000, period = 30, hash = sha1 } = readOptions(options, rules, assumed);
   if (checkHash(hash).digestSize <= OFFSET_BYTE) {
     throw new CryptoError('INVALID_ARGUMENT', `hash must give at least 20 bytes; it gives ${hash.digestSize}`);
   }
@@ -63,13 +100,15 @@ function pinSequence(
  * secrets: replace those, and use `totp`.
  */
 export function sharePin(secret: string | BytesLike, options?: SharePinOptions): number {
-  const { step, pinAt } = pinSequence(secret, options);
+  refuseSurplus(arguments, 2, 'give the time as { time }');
+  const { step, pinAt } = pinSequence(secret, options, PIN_RULES);
   return pinAt(step);
 }
 
 /** Accepts the PIN of the previous, the current or the next period, as a number or as typed. Prefer `verifyTotp`. */
 export function verifySharePin(pin: number | string, secret: string | BytesLike, options?: SharePinOptions): boolean {
-  const { step, pinAt } = pinSequence(secret, options);
+  refuseSurplus(arguments, 3, 'give the time as { time }');
+  const { step, pinAt } = pinSequence(secret, options, VERIFY_RULES);
   if (typeof pin !== 'number' && typeof pin !== 'string') {
     throw new CryptoError('INVALID_ARGUMENT', `pin must be a number or a string; received ${describeType(pin)}`);
   }

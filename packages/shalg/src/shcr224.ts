@@ -13,7 +13,15 @@ import {
   type BytesLike,
   type Message,
 } from '@x/types';
-import { asBytes, asMessage, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import {
+  asBytes,
+  asMessage,
+  checkInteger,
+  checkString,
+  readOptions,
+  refuseSurplus,
+  type OptionRules,
+} from '@x/types/engine';
 import { padWithZeros, unlessMalformed } from './formats.js';
 
 const SALT_SIZE = 28;
@@ -47,21 +55,44 @@ export interface Shcr224SaltOptions extends Shcr224RoundsOptions {
   seed?: Message;
 }
 
-function roundsOf(options: Shcr224RoundsOptions | undefined): number {
-  const { rounds = MIN_ROUNDS } = checkOptions(options);
+const ONE_PASSWORD = 'SHCR224 takes one password, as bytes or UTF-8, and no pepper';
+const NO_PEPPER = { 'pepper secret': 'SHCR224 takes no pepper, and what was stored with one verifies without it' };
+
+const ROUNDS_RULES: OptionRules = {
+  takes: { rounds: 'iterations cost' },
+  recovery: { rounds: 'What was stored under the wrong name has 1000 rounds' },
+  lacks: NO_PEPPER,
+};
+const SALT_RULES: OptionRules = { takes: { seed: 'salt' }, also: [ROUNDS_RULES] };
+const SALT_TEXT_RULES: OptionRules = {
+  takes: { maxRounds: 'maxIterations maxCost' },
+  lacks: { 'rounds iterations cost': 'saltText names the rounds: make it with shcr224Salt({ rounds })' },
+  also: [{ lacks: NO_PEPPER }],
+};
+
+/** Gives the test that a number under another name comes to `rounds`. */
+function comesTo(rounds: number): (value: unknown) => boolean {
+  return (value) => typeof value === 'number' && Math.max(MIN_ROUNDS, value) === rounds;
+}
+
+function roundsOf(options: Shcr224RoundsOptions | undefined, rules = ROUNDS_RULES): number {
+  const { rounds = MIN_ROUNDS } = readOptions(options, rules, { rounds: comesTo(MIN_ROUNDS) });
   return Math.max(MIN_ROUNDS, checkInteger(rounds, 'rounds', 0, 0xffffffff));
 }
 
 /** Makes a salt of 28 bytes: random, or from `seed`, of which only whole 4-byte words count. */
 export function shcr224SaltBytes(seed: Message = randomBytes(SEED_SIZE)): Bytes {
+  refuseSurplus(arguments, 1, 'seed is one piece: join pieces with concat');
   const bytes = asMessage(seed, 'seed');
   return shr224Shrink(bytes.length === 0 ? new Uint8Array(SEED_SIZE) : bytes);
 }
 
 /** Makes a salt text of 48 characters, which also holds the rounds. */
 export function shcr224Salt(options?: Shcr224SaltOptions): string {
-  const setting = padWithZeros(shcr224SaltBytes(checkOptions(options).seed), SALT_SIZE + 4);
-  writeUint32BE(setting, SALT_SIZE, roundsOf(options));
+  refuseSurplus(arguments, 1, 'give the seed as { seed }');
+  const rounds = roundsOf(options, SALT_RULES);
+  const setting = padWithZeros(shcr224SaltBytes(options?.seed), SALT_SIZE + 4);
+  writeUint32BE(setting, SALT_SIZE, rounds);
   return encodeShr56(setting);
 }
 
@@ -79,6 +110,7 @@ function passwordTable(password: Uint8Array, expandedSalt: Uint8Array): Bytes {
 
 /** As `shcr224`, from a salt of 28 bytes to a hash of 96. */
 export function shcr224Bytes(salt: BytesLike, password: Message, options?: Shcr224RoundsOptions): Bytes {
+  refuseSurplus(arguments, 3, ONE_PASSWORD);
   const rounds = roundsOf(options);
   const saltBytes = asBytes(salt, 'salt');
   if (saltBytes.length !== SALT_SIZE) {
@@ -107,11 +139,11 @@ export function verifyShcr224Bytes(
   password: Message,
   options?: Shcr224RoundsOptions,
 ): boolean {
+  refuseSurplus(arguments, 4, ONE_PASSWORD);
   return equal(asBytes(hash, 'hash'), shcr224Bytes(salt, password, options));
 }
 
 function hashWithSaltText(saltText: string, password: Message, options: Shcr224Options | undefined): Bytes {
-  const { maxRounds = DEFAULT_MAX_ROUNDS } = checkOptions(options);
   if (checkString(saltText, 'saltText').length !== SALT_TEXT_LENGTH) {
     throw new CryptoError(
       'INVALID_FORMAT',
@@ -120,6 +152,8 @@ function hashWithSaltText(saltText: string, password: Message, options: Shcr224O
   }
   const setting = decodeShr56(saltText, 'saltText');
   const rounds = readUint32BE(setting, SALT_SIZE);
+  const assumed = { rounds: comesTo(Math.max(MIN_ROUNDS, rounds)), maxRounds: DEFAULT_MAX_ROUNDS };
+  const { maxRounds = DEFAULT_MAX_ROUNDS } = readOptions(options, SALT_TEXT_RULES, assumed);
   if (rounds > checkInteger(maxRounds, 'maxRounds', MIN_ROUNDS)) {
     throw new CryptoError('LIMIT_EXCEEDED', `saltText asks for ${rounds} rounds; maxRounds allows ${maxRounds}`);
   }
@@ -128,19 +162,21 @@ function hashWithSaltText(saltText: string, password: Message, options: Shcr224O
 
 /**
  * Computes libshare's password hash, in 144 characters. It sees the password only through SHR224, so the hash of
- * `password123` also fits `password`. Store new passwords with `shaCrypt` or scrypt.
+ * `password123` also fits `password`. Store new passwords with `hashPassword` of `@x/password`.
  */
 export function shcr224(saltText: string, password: Message, options?: Shcr224Options): string {
+  refuseSurplus(arguments, 3, ONE_PASSWORD);
   return encodeShr56(hashWithSaltText(saltText, password, options));
 }
 
-/** Checks a password against a stored SHCR224 hash. Other passwords pass too (see `shcr224`): move to `shaCrypt`. */
+/** Checks a password against a stored SHCR224 hash. Other passwords pass too (see `shcr224`): move to `hashPassword`. */
 export function verifyShcr224(
   saltText: string,
   hashText: string,
   password: Message,
   options?: Shcr224Options,
 ): boolean {
+  refuseSurplus(arguments, 4, ONE_PASSWORD);
   const hasFullLength = checkString(hashText, 'hashText').length === HASH_TEXT_LENGTH;
   const stored = hasFullLength ? unlessMalformed(() => decodeShr56(hashText)) : undefined;
   const computed = hashWithSaltText(saltText, password, options);

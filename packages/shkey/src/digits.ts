@@ -1,5 +1,6 @@
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, checkString } from '@x/types/engine';
+import { asBytes, checkString, decodeUtf8Lossy, refuseSurplus } from '@x/types/engine';
+import { ONE_INPUT } from './advice.js';
 import { checkUint64, viewOf } from './words.js';
 
 // libshare writes numbers, not bit strings, in these 64 digits, the least significant first.
@@ -27,6 +28,7 @@ function digitAt(text: string, position: number, name: string): number {
 
 /** Writes a 64-bit number, such as a `shcrc`, in libshare's digits. Zero is the empty string. */
 export function formatShcrc(value: bigint | number): string {
+  refuseSurplus(arguments, 1, ONE_INPUT);
   let text = '';
   for (let rest = checkUint64(value, 'value'); rest > 0n; rest >>= 6n) text += DIGITS[Number(rest & 63n)];
   return text;
@@ -34,6 +36,7 @@ export function formatShcrc(value: bigint | number): string {
 
 /** Reads what `formatShcrc` writes. */
 export function parseShcrc(text: string): bigint {
+  refuseSurplus(arguments, 1, ONE_INPUT);
   if (checkString(text, 'text').length <= MAX_CHECKSUM_DIGITS) {
     let value = 0n;
     for (let i = 0; i < text.length; i++) value |= BigInt(digitAt(text, i, 'text')) << BigInt(6 * i);
@@ -64,6 +67,7 @@ function readCell(text: string, cell: number, name: string): number {
 
 /** Writes `data` in libshare's shr56: six characters for every four bytes, then a dot for each byte that is missing. */
 export function encodeShr56(data: BytesLike): string {
+  refuseSurplus(arguments, 1, 'join pieces with concat');
   const bytes = asBytes(data, 'data');
   const wholeCells = Math.floor(bytes.length / 4);
   const missing = -bytes.length & 3;
@@ -81,7 +85,7 @@ export function encodeShr56(data: BytesLike): string {
     last.set(bytes.subarray(4 * wholeCells));
     writeCell(characters, wholeCells, viewOf(last).getUint32(0, true));
   }
-  return new TextDecoder().decode(characters);
+  return decodeUtf8Lossy(characters);
 }
 
 /** Reads what `encodeShr56` writes. Errors call the text `name`. */

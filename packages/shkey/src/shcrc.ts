@@ -1,5 +1,6 @@
 import { bswap32, type Message } from '@x/types';
-import { asMessage } from '@x/types/engine';
+import { asMessage, refuseSurplus } from '@x/types/engine';
+import { ONE_MESSAGE } from './advice.js';
 
 const ADLER_MODULUS = 65_521;
 
@@ -43,11 +44,13 @@ function checksumHalves(bytes: Uint8Array): { high: number; low: number } {
  * It is no CRC, and it does not see zeros that complete the last word. For new data, use `crc32`.
  */
 export function shcrc(data: Message): bigint {
+  refuseSurplus(arguments, 1, ONE_MESSAGE);
   const { high, low } = checksumHalves(asMessage(data, 'data'));
   return (BigInt(high) << 32n) | BigInt(low);
 }
 
 /** Returns the low 32 bits of `shcrc`. For new data, use `crc32`. */
 export function shcrc32(data: Message): number {
+  refuseSurplus(arguments, 1, ONE_MESSAGE);
   return checksumHalves(asMessage(data, 'data')).low;
 }

@@ -16,7 +16,8 @@ import {
   type BytesLike,
   type Message,
 } from '@x/types';
-import { asBytes, asMessage, checkInteger, checkString, describeType } from '@x/types/engine';
+import { asBytes, asMessage, checkInteger, checkString, describeType, refuseSurplus } from '@x/types/engine';
+import { NO_ENCODING, ONE_INPUT, ONE_MESSAGE } from './advice.js';
 import { BODY_SIZE, deriveBody, paddedSha256 } from './derive.js';
 import { CELL_LENGTH, decodeShr56, encodeShr56 } from './digits.js';
 import { shcrc } from './shcrc.js';
@@ -56,34 +57,40 @@ export class ShKey {
 
   /** Makes a key with a random body. */
   static random(): ShKey {
+    refuseSurplus(arguments, 0, 'derive the key of a seed with ShKey.fromData');
     return new ShKey(randomBytes(BODY_SIZE));
   }
 
   /** Derives a key from bytes or text. Empty data gives the blank key. */
   static fromData(data: Message): ShKey {
+    refuseSurplus(arguments, 1, ONE_MESSAGE);
     const bytes = asMessage(data, 'data');
     return bytes.length === 0 ? ShKey.blank() : new ShKey(deriveBody(bytes));
   }
 
   /** Derives a key from a 64-bit number, signed or not. */
   static fromNumber(value: bigint | number): ShKey {
+    refuseSurplus(arguments, 1, ONE_INPUT);
     return new ShKey(deriveBody(littleEndian64(value, 'value')));
   }
 
   /** Derives a key as `ashkey_num` does, from a number's bytes below its lowest zero byte: 1 and 65537 collide. */
   static fromTruncatedNumber(value: bigint | number): ShKey {
+    refuseSurplus(arguments, 1, ONE_INPUT);
     const bytes = littleEndian64(value, 'value');
     return new ShKey(deriveBody(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes));
   }
 
   /** Reads the 32 bytes of a `shkey_t`. */
   static fromBytes(bytes: BytesLike): ShKey {
+    refuseSurplus(arguments, 1, ONE_INPUT);
     const key = sizedBytes(bytes, 'bytes', KEY_SIZE, 'INVALID_KEY');
     return new ShKey(key.subarray(BODY_OFFSET), readUint16BE(key), readUint16LE(key, CHECK_VALUE_OFFSET));
   }
 
   /** Makes a key of up to 28 bytes, followed by zeros, and an algorithm tag. */
   static fromBody(body: BytesLike, algorithm = 0): ShKey {
+    refuseSurplus(arguments, 2, ONE_INPUT);
     const bytes = asBytes(body, 'body', 'INVALID_KEY');
     if (bytes.length > BODY_SIZE) {
       throw new CryptoError('INVALID_KEY', `body must be at most ${BODY_SIZE} bytes; received ${bytes.length}`);
@@ -93,11 +100,13 @@ export class ShKey {
 
   /** Reads the 42 characters of `toText`. They hold no tag or check value, so both are 0. */
   static parse(text: string): ShKey {
+    refuseSurplus(arguments, 1, 'for hex, use ShKey.fromHex');
     return new ShKey(readCells(text, BODY_SIZE));
   }
 
   /** Reads the 56 digits of `toHex`, in either case. They hold no tag or check value, so both are 0. */
   static fromHex(text: string): ShKey {
+    refuseSurplus(arguments, 1, ONE_INPUT);
     const stray = checkLength(text, 2 * BODY_SIZE).search(/[^0-9a-f]/i);
     if (stray < 0) return new ShKey(swapWords(hex.decode(text)));
     throw new CryptoError('INVALID_FORMAT', `text must be hex digits; it has another character at position ${stray}`);
@@ -105,16 +114,19 @@ export class ShKey {
 
   /** Makes the SHR160 key of `data`, which holds RIPEMD-160 of its SHA-256. */
   static shr160(data: Message): ShKey {
+    refuseSurplus(arguments, 1, ONE_MESSAGE);
     return ShKey.fromShr160Digest(ripemd160(sha256(data)));
   }
 
   /** Makes the SHR160 key that holds these 20 bytes. */
   static fromShr160Digest(digest: BytesLike): ShKey {
+    refuseSurplus(arguments, 1, ONE_INPUT);
     return ShKey.#withShr160Check(sizedBytes(digest, 'digest', SHR160_SIZE));
   }
 
   /** Reads the 30 characters of `toShr160Text`. */
   static parseShr160(text: string): ShKey {
+    refuseSurplus(arguments, 1, ONE_INPUT);
     return ShKey.#withShr160Check(readCells(text, SHR160_SIZE));
   }
 
@@ -124,11 +136,13 @@ export class ShKey {
 
   /** Makes the SHR224 key of `data`. It is a checksum: anyone can find other data with the same key. */
   static shr224(data: Message): ShKey {
+    refuseSurplus(arguments, 1, ONE_MESSAGE);
     return ShKey.fromShr224Hasher(shr224.create().update(data));
   }
 
   /** Makes the SHR224 key of what `hasher` has been given, and restarts it. */
   static fromShr224Hasher(hasher: Shr224Hasher): ShKey {
+    refuseSurplus(arguments, 1, "give data to the hasher's update");
     if (typeof hasher?.digestWithChecksum !== 'function') {
       const received = describeType(hasher);
       throw new CryptoError('INVALID_ARGUMENT', `hasher must come from shr224.create(); received ${received}`);
@@ -187,6 +201,7 @@ export class ShKey {
    * check it can make it. For new work use `hmac`, or ECDSA.
    */
   certify(crc: bigint | number, stamp: BytesLike): ShKey {
+    refuseSurplus(arguments, 2, 'a certificate covers one checksum: take shcrc of all the data');
     const filler = new Uint8Array(16).fill(0x40);
     const message = concat(littleEndian64(crc, 'crc'), sizedBytes(stamp, 'stamp', STAMP_SIZE), this.#bytes, filler);
     return new ShKey(deriveBody(paddedSha256(swapWords(message))));
@@ -194,31 +209,37 @@ export class ShKey {
 
   /** Tells whether `certificate` is what `certify` gives. It does not look at the clock. */
   verifyCertificate(certificate: ShKey, crc: bigint | number, stamp: BytesLike): boolean {
+    refuseSurplus(arguments, 3, 'a certificate covers one checksum: take shcrc of all the data');
     return this.certify(crc, stamp).equals(checkShKey(certificate, 'certificate'));
   }
 
   /** Tells whether this key has the SHR160 tag and the check value that goes with its body. */
   verifyShr160(): boolean {
+    refuseSurplus(arguments, 0, 'to check data, write key.equals(ShKey.shr160(data))');
     return this.equals(ShKey.#withShr160Check(this.toBody()));
   }
 
   /** Tells whether this is the SHR224 key of `data`. */
   verifyShr224(data: Message): boolean {
+    refuseSurplus(arguments, 1, ONE_MESSAGE);
     return this.equals(ShKey.shr224(data));
   }
 
   /** Returns the 32 bytes of a `shkey_t`. */
   toBytes(): Bytes {
+    refuseSurplus(arguments, 0, NO_ENCODING);
     return this.#bytes.slice();
   }
 
   /** Returns the 28 bytes after the tag and the check value. */
   toBody(): Bytes {
+    refuseSurplus(arguments, 0, NO_ENCODING);
     return this.#bytes.slice(BODY_OFFSET);
   }
 
   /** Writes the body in 42 characters. */
   toText(): string {
+    refuseSurplus(arguments, 0, "toText writes libshare's own digits; for hex, use toHex");
     return encodeShr56(this.toBody());
   }
 

@@ -2,7 +2,7 @@ import { CryptoError } from '@x/types';
 import { expect, it } from 'vitest';
 import { toHex } from './bytes.js';
 import { describeEachEngine } from './engines.js';
-import { describeVectors, readVectorJson } from './vectors.js';
+import { describeVectors, readRecorded, readVectorJson } from './vectors.js';
 
 /** One call that libshare made: its inputs and its outputs. */
 export type LibshareCase = Record<string, unknown>;
@@ -47,12 +47,21 @@ function checkCase(recorded: LibshareCase, label: string, run: () => LibshareCas
 /**
  * Runs every case of `vectors/libshare/<file>.json` on every engine. A case that libshare fails, or that is marked
  * `refuse`, must throw a `CryptoError` or verify as `false`; a signature that is merely wrong must not throw.
+ * The sample in `recorded/libshare.json` runs too, and needs no `../shared`.
  */
 export function describeLibshareVectors(
   file: string,
   caseCount: number,
   runners: Record<string, LibshareRunner>,
 ): void {
+  describeEachEngine(`the sample of libshare's ${file}.json`, () => {
+    const sample = readRecorded('libshare')[file];
+    it.each(Object.keys(sample))('%s', (group) => {
+      for (const recorded of sample[group])
+        checkCase(recorded, group, () => runners[group](recorded as never, sample as never));
+    });
+  });
+
   describeVectors(`libshare's ${file}.json`, () => {
     const readGroups = (): Record<string, LibshareCase[]> =>
       (readVectorJson(`libshare/${file}.json`) as { cases: Record<string, LibshareCase[]> }).cases;

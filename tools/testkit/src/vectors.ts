@@ -26,6 +26,13 @@ export function readVectorJson(path: string): unknown {
   return JSON.parse(readVectorText(path));
 }
 
+/** Reads the few calls of libshare or Crypto++ that are kept in the repository, so that a clone alone can be checked. */
+export function readRecorded(
+  library: 'libshare' | 'cryptopp',
+): Record<string, Record<string, Record<string, unknown>[]>> {
+  return JSON.parse(readFileSync(new URL(`../recorded/${library}.json`, import.meta.url), 'utf8')) as never;
+}
+
 /** Lists the paths of a folder's files that match `pattern`, and fails if there are none. */
 export function listVectorFiles(folder: string, pattern = /./): string[] {
   const files = readdirSync(join(VECTORS, folder), { recursive: true, encoding: 'utf8' }).filter((f) =>

@@ -1,11 +1,12 @@
 import { algorithm as schemeOf, MAX_VALUE_SIZE, type AlgorithmId } from '@x/shalg';
 import { ShKey } from '@x/shkey';
 import { CryptoError, type Bytes, type BytesLike, type Message } from '@x/types';
-import { asBytes, asMessage, checkInteger, checkOptions } from '@x/types/engine';
+import { asBytes, asMessage, checkInteger, refuseSurplus } from '@x/types/engine';
 import { containerCipher, openContainer, sealContainer } from './container.js';
 import type { CertificateFields, EnvelopeOptions } from './fields.js';
 import { checkForm, libshareForm } from './form.js';
 import { HEADER_SIZE, readSignedHeader, type SignedHeader } from './header.js';
+import { readEnvelopeOptions, readTemplate, refuseBinding } from './misuse.js';
 import { hasValidOuterSignature, isSignedByHeaderKey, openSigned, sealSigned } from './signed.js';
 
 const CHAIN_FLAG = 0x400;
@@ -39,7 +40,8 @@ export function shencrypt(
   secret: EnvelopeSecret,
   options?: EnvelopeOptions,
 ): Bytes {
-  const { stamp, expire, uid, serial, allowExposedKey, maxTextSize } = checkOptions(options);
+  refuseBinding(arguments, 4);
+  const { stamp, expire, uid, serial, allowExposedKey, maxTextSize } = readEnvelopeOptions(options);
   const plaintext = asMessage(data, 'data');
   if (algorithm === 0) return sealContainer(containerCipher(secretBytes(secret)), plaintext);
   const scheme = schemeOf(algorithm);
@@ -64,6 +66,7 @@ export function shencrypt(
  * signature, whose cost grows with the square of the length, is then checked only if the secret is `$5$SALT…`.
  */
 export function shdecrypt(envelope: BytesLike, secret: EnvelopeSecret): Bytes {
+  refuseBinding(arguments, 2);
   const bytes = asBytes(envelope, 'envelope');
   const key = secretBytes(secret);
   if (checkForm(bytes, 'envelope') === 'signed') return openSigned(bytes, key);
@@ -74,7 +77,7 @@ function signedHeaderIfSound(bytes: Uint8Array): SignedHeader | undefined {
   try {
     return libshareForm(bytes) === 'signed' ? readSignedHeader(bytes) : undefined;
   } catch (error) {
-    if (error instanceof CryptoError) return undefined;
+    if (error instanceof CryptoError && error.code === 'INVALID_FORMAT') return undefined;
     throw error;
   }
 }
@@ -84,6 +87,12 @@ function signedHeaderIfSound(bytes: Uint8Array): SignedHeader | undefined {
  * sign with another key. As in libshare, the short form, which has no signature, passes, and so does an expired one.
  */
 export function verifyEnvelope(envelope: BytesLike): boolean {
+  refuseSurplus(
+    arguments,
+    1,
+    'verifyEnvelope uses the key inside the envelope; to check a secret, use shdecrypt',
+    'publicKey secret key',
+  );
   const bytes = asBytes(envelope, 'envelope');
   const header = signedHeaderIfSound(bytes);
   return header ? hasValidOuterSignature(header, bytes) : libshareForm(bytes) === 'short';
@@ -98,7 +107,8 @@ export function deriveCertificate(
   secret: EnvelopeSecret,
   parentPublicKey: BytesLike = new Uint8Array(0),
 ): Bytes {
-  const { algorithm, flags = 0 } = checkOptions(template, 'template');
+  refuseSurplus(arguments, 3, 'give the other fields in the template');
+  const { algorithm, flags = 0 } = readTemplate(template);
   const scheme = schemeOf(algorithm as AlgorithmId);
   const parent = checkParent(parentPublicKey);
   if (parent.length === 0) return sealSigned(scheme, new Uint8Array(ROOT_SIZE), secretBytes(secret), template);
@@ -114,6 +124,7 @@ export function verifyDerivedCertificate(
   certificate: BytesLike,
   parentPublicKey: BytesLike = new Uint8Array(ROOT_SIZE),
 ): boolean {
+  refuseSurplus(arguments, 2, 'a certificate names one parent; check a chain link by link');
   const parent = checkParent(parentPublicKey);
   const header = signedHeaderIfSound(asBytes(certificate, 'certificate'));
   return header !== undefined && isSignedByHeaderKey(header, header.dataSignature, parent);

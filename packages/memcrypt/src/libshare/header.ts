@@ -14,7 +14,7 @@ import {
   type Bytes,
   type BytesLike,
 } from '@x/types';
-import { asBytes, utf8 } from '@x/types/engine';
+import { asBytes, decodeUtf8Lossy, refuseSurplus, utf8 } from '@x/types/engine';
 import { checkForm, MAGIC } from './form.js';
 
 export const HEADER_SIZE = 1344;
@@ -116,7 +116,7 @@ export function writeSlot(header: Uint8Array, name: SlotName, value: Uint8Array)
 }
 
 function readName(header: Uint8Array, offset: number): string {
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(copyOf(header, offset, NAME_SIZE)).split('\0', 1)[0];
+  return decodeUtf8Lossy(header.subarray(offset, offset + NAME_SIZE)).split('\0', 1)[0];
 }
 
 /** As libshare does, keeps 135 bytes at most, and none after a zero. */
@@ -178,6 +178,11 @@ export function writeHeader(
 
 /** Reads the header of either form, which is all that `envelope` need hold. It checks no signature. */
 export function readEnvelopeHeader(envelope: BytesLike): ShortHeader | SignedHeader {
+  refuseSurplus(
+    arguments,
+    1,
+    'the header is not encrypted, and reading it checks nothing; to check a secret, use shdecrypt',
+  );
   const bytes = asBytes(envelope, 'envelope');
   if (checkForm(bytes, 'envelope') === 'signed') return readSignedHeader(bytes);
   return { form: 'short', size: readUint32LE(bytes, 4) };

@@ -2,7 +2,7 @@ import type { KeyedCipher } from '@x/cipher-modes';
 import { decode, encode } from '@x/shalg';
 import { checkShKey, ShKey } from '@x/shkey';
 import { CryptoError, wipe, type Bytes, type BytesLike, type Message } from '@x/types';
-import { asBytes, asMessage, checkInteger, checkString } from '@x/types/engine';
+import { asBytes, asMessage, checkInteger, checkString, decodeUtf8, refuseSurplus } from '@x/types/engine';
 import {
   BLOCK_SIZE,
   containerBody,
@@ -14,6 +14,7 @@ import {
   sealInPlace,
 } from './container.js';
 import { libshareForm, PREFIX_SIZE } from './form.js';
+import { refuseBinding } from './misuse.js';
 
 /** What `shencodeText` returns. */
 export interface EncodedText {
@@ -44,6 +45,7 @@ function refuseMagic(plaintext: Uint8Array): Uint8Array {
  * clear; equal blocks look equal; nothing is authenticated. For new data, use `encrypt` of `@x/memcrypt`.
  */
 export function shencode(data: Message, key: ShKey): Bytes {
+  refuseBinding(arguments, 2);
   const cipher = cipherOf(key);
   const plaintext = refuseMagic(asMessage(data, 'data'));
   return plaintext.length < BLOCK_SIZE ? new Uint8Array(plaintext) : sealContainer(cipher, plaintext);
@@ -51,6 +53,7 @@ export function shencode(data: Message, key: ShKey): Bytes {
 
 /** Reverses `shencode`. The format has no check, so a wrong key gives garbage. */
 export function shdecode(data: BytesLike, key: ShKey): Bytes {
+  refuseBinding(arguments, 2);
   const cipher = cipherOf(key);
   const encoded = asBytes(data, 'data');
   return encoded.length < BLOCK_SIZE ? new Uint8Array(encoded) : openContainer(cipher, encoded, 'data');
@@ -61,6 +64,7 @@ export function shdecode(data: BytesLike, key: ShKey): Bytes {
  * Returns a view of the start of `buffer`.
  */
 export function shencodeInPlace(buffer: BytesLike, length: number, key: ShKey): Uint8Array {
+  refuseBinding(arguments, 3);
   const cipher = cipherOf(key);
   const bytes = asBytes(buffer, 'buffer');
   const plaintext = refuseMagic(bytes.subarray(0, checkInteger(length, 'length', 0, bytes.length)));
@@ -76,6 +80,7 @@ export function shencodeInPlace(buffer: BytesLike, length: number, key: ShKey): 
 
 /** As `shdecode`, for all of `buffer`. Returns a view of its start, and zeroes the rest. */
 export function shdecodeInPlace(buffer: BytesLike, key: ShKey): Uint8Array {
+  refuseBinding(arguments, 2);
   const cipher = cipherOf(key);
   const bytes = asBytes(buffer, 'buffer');
   if (bytes.length < BLOCK_SIZE) return bytes.subarray();
@@ -86,6 +91,9 @@ export function shdecodeInPlace(buffer: BytesLike, key: ShKey): Uint8Array {
 
 /** As `shencode`, for a C string, under a key that is derived from the text itself and so lets guesses be tested. */
 export function shencodeText(text: string): EncodedText {
+  // A key is no text or bytes to the check, so its bytes stand in for it.
+  const given = Array.from(arguments, (value: unknown) => (value instanceof ShKey ? value.toBytes() : value));
+  refuseSurplus(given, 1, 'shencodeText makes its own key, and returns it; for a key of yours, use shencode');
   if (checkString(text, 'text').includes('\0')) {
     throw new CryptoError('INVALID_ARGUMENT', 'text must not hold U+0000, where a C string ends; use shencode');
   }
@@ -95,22 +103,23 @@ export function shencodeText(text: string): EncodedText {
 
 /** Reverses `shencodeText`. A wrong key gives garbage or, if that is not UTF-8, `INVALID_FORMAT`. */
 export function shdecodeText(encoded: BytesLike, key: ShKey): string {
+  refuseBinding(arguments, 2);
   const bytes = shdecode(encoded, key);
   const end = bytes.includes(0) ? bytes.indexOf(0) : bytes.length;
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes.subarray(0, end));
-  } catch (cause) {
-    const message = 'encoded does not hold UTF-8: the key is wrong, or it is other text, whose bytes shdecode gives';
-    throw new CryptoError('INVALID_FORMAT', message, { cause });
-  }
+  const text = decodeUtf8(bytes.subarray(0, end));
+  if (text !== undefined) return text;
+  const message = 'encoded does not hold UTF-8: the key is wrong, or it is other text, whose bytes shdecode gives';
+  throw new CryptoError('INVALID_FORMAT', message);
 }
 
 /** As `shencode`, written in base64. */
 export function shencodeBase64(data: Message, key: ShKey): string {
+  refuseBinding(arguments, 2);
   return encode('b64', shencode(data, key));
 }
 
 /** Reverses `shencodeBase64`. A wrong key gives garbage. */
 export function shdecodeBase64(text: string, key: ShKey): Bytes {
+  refuseBinding(arguments, 2);
   return shdecode(decode('b64', text), key);
 }

@@ -1,4 +1,4 @@
-import { algorithm, type AlgorithmName, type Scheme, type SchemeOptions } from '@x/shalg';
+import { algorithm, ALGORITHM_NUMBERS, type AlgorithmName, type Scheme, type SchemeOptions } from '@x/shalg';
 import { CryptoError, equal, wipe, type Bytes } from '@x/types';
 import { allocate, checkBoolean } from '@x/types/engine';
 import { BLOCK_SIZE } from './container.js';
@@ -67,10 +67,11 @@ export function isSignedByHeaderKey(
   data: Uint8Array,
   options?: SchemeOptions,
 ): boolean {
+  if (!(Object.values(ALGORITHM_NUMBERS) as number[]).includes(header.algorithm)) return false;
   try {
     return algorithm(header.algorithm).verify(header.publicKey, signature, data, options);
   } catch (error) {
-    if (error instanceof CryptoError && (error.code === 'INVALID_KEY' || error.code === 'UNSUPPORTED')) return false;
+    if (error instanceof CryptoError && error.code === 'INVALID_KEY') return false;
     throw error;
   }
 }

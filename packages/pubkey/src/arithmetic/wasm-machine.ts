@@ -1,4 +1,5 @@
 import type { Bytes } from '@x/types';
+import { WasmScratch } from '@x/types/engine';
 import {
   BLOCK,
   BUFFER,
@@ -35,6 +36,7 @@ function shapeOf(modulus: Modulus): Shape {
 export class Machine {
   readonly wasm: Exports;
   readonly #memory: Bytes;
+  readonly #scratch: WasmScratch;
   readonly #shapes = new WeakMap<Modulus, Shape>();
   #limbCount = 0;
   #size = 0;
@@ -42,16 +44,15 @@ export class Machine {
   constructor(wasm: Exports, memory: Bytes) {
     this.wasm = wasm;
     this.#memory = memory;
+    this.#scratch = new WasmScratch(memory, () => memory.fill(0, 0, MEMORY_END));
   }
 
   /** Runs `work` modulo `modulus`, and then clears the whole memory. */
   run<T>(modulus: Modulus, work: () => T): T {
-    try {
+    return this.#scratch.use(() => {
       this.setModulus(modulus);
       return work();
-    } finally {
-      this.#memory.fill(0, 0, MEMORY_END);
-    }
+    });
   }
 
   /** Changes the modulus. Registers keep their values if the new one has the same width. */

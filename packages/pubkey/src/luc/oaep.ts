@@ -1,5 +1,5 @@
 import { CryptoError, equal, wipe, writeUint32BE, type Bytes, type Hash } from '@x/types';
-import type { Draw } from '../random.js';
+import type { Draw } from '@x/types/engine';
 
 // EME-OAEP (RFC 8017, section 7.1). A block is 00 ‖ seed ‖ body, and the body is Hash(label) ‖ zeros ‖ 01 ‖ message.
 

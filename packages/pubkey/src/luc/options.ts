@@ -1,7 +1,7 @@
 import { sha256 } from '@x/sph-sha2';
 import type { Hash, Message } from '@x/types';
-import { asMessage, checkOptions, probeHash } from '@x/types/engine';
-import type { RandomOptions } from '../random.js';
+import { asMessage, namesHash, probeHash, readOptions, type OptionRules } from '@x/types/engine';
+import { RANDOM_RULES, type RandomOptions } from '../random.js';
 
 /** Options of signing and verifying. */
 export interface LucHashOptions {
@@ -18,14 +18,55 @@ export interface LucDecryptionOptions extends LucHashOptions {
 /** Options of encrypting. */
 export interface LucEncryptionOptions extends LucDecryptionOptions, RandomOptions {}
 
-/** Returns the hash that `options` chooses. */
-export function hashOf(options: LucHashOptions | undefined): Hash {
-  const { hash = sha256 } = checkOptions(options);
+export const ONE_MESSAGE = 'message is one piece, as bytes or UTF-8, and hash and label are options';
+
+const HASH_NAMES = 'algorithm digest hashAlgorithm md';
+const HASH_RECOVERY = 'What was made under the wrong name used SHA-256';
+
+const SIGNING_RULES: OptionRules = {
+  takes: { hash: HASH_NAMES },
+  recovery: { hash: HASH_RECOVERY },
+  lacks: {
+    'padding saltLength': 'LUC signs with PKCS #1 v1.5 alone',
+    'context aad': 'a signature covers the message alone: join the context to it',
+  },
+};
+
+const DECRYPTION_RULES: OptionRules = {
+  takes: {
+    hash: `${HASH_NAMES} oaepHash`,
+    label: 'oaepLabel encodingParameters aad additionalData associatedData context',
+  },
+  recovery: { hash: HASH_RECOVERY, label: 'What was encrypted under the wrong name opens with no label' },
+  lacks: { padding: 'LUC encrypts with OAEP alone', 'mgf1Hash mgfHash': 'hash serves MGF1 too' },
+};
+
+const ENCRYPTION_RULES: OptionRules = { also: [DECRYPTION_RULES, RANDOM_RULES] };
+
+/** Node's numbers for the two paddings. */
+const RSA_PKCS1_PADDING = 1;
+const RSA_PKCS1_OAEP_PADDING = 4;
+
+function hashOf(options: LucHashOptions | undefined, rules: OptionRules, padding: number): Hash {
+  const { hash = sha256 } = readOptions(options, rules, {
+    hash: (value: unknown) => value === 'LUC' || namesHash(value, sha256),
+    mgf1Hash: (value: unknown) => namesHash(value, options?.hash ?? sha256),
+    padding,
+  });
   return probeHash(hash);
 }
 
-/** Returns the label that `options` gives. */
-export function labelOf(options: LucDecryptionOptions | undefined): Uint8Array {
-  const { label = '' } = checkOptions(options);
-  return asMessage(label, 'label');
+/** Returns the hash that the options of signing or verifying choose. */
+export function signingHashOf(options: LucHashOptions | undefined): Hash {
+  return hashOf(options, SIGNING_RULES, RSA_PKCS1_PADDING);
+}
+
+/** Returns what the options of encrypting or decrypting choose. */
+export function oaepChoicesOf(
+  options: LucDecryptionOptions | undefined,
+  direction: 'encrypt' | 'decrypt',
+): { hash: Hash; label: Uint8Array } {
+  const hash = hashOf(options, direction === 'encrypt' ? ENCRYPTION_RULES : DECRYPTION_RULES, RSA_PKCS1_OAEP_PADDING);
+  const { label = '' } = options ?? {};
+  return { hash, label: asMessage(label, 'label') };
 }

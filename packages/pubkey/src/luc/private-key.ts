@@ -13,20 +13,28 @@ import {
   asMessage,
   bytesToBigInt,
   checkInteger,
-  checkOptions,
+  checkRandom,
   digestSigner,
+  readOptions,
+  refuseSurplus,
   runTaskAsync,
+  type OptionRules,
 } from '@x/types/engine';
-import { decodeIntegers, encodeIntegers } from '../der.js';
+import { decodeIntegers, DER_ADVICE, encodeIntegers } from '../der.js';
 import { checkNumber, LUC_MAX_BITS, maxBitsOf, tooManyBits, type LimitOptions } from '../limits.js';
-import { Search, type GenerationOptions } from '../primes/search.js';
-import { checkRandom } from '../random.js';
+import { GENERATION_RULES, Search, type GenerationOptions } from '../primes/search.js';
 import { checkLevel, type ValidationLevel } from '../validation.js';
 import { InvertibleLucFunction } from './function.js';
 import { checkExponent, generateKey } from './generate.js';
 import { findPrivateFault, type LucPrivateNumbers } from './numbers.js';
 import { decodeOaep, oaepCapacity } from './oaep.js';
-import { hashOf, labelOf, type LucDecryptionOptions, type LucHashOptions } from './options.js';
+import {
+  oaepChoicesOf,
+  ONE_MESSAGE,
+  signingHashOf,
+  type LucDecryptionOptions,
+  type LucHashOptions,
+} from './options.js';
 import { signatureEncoder } from './pkcs1.js';
 import { LucPublicKey } from './public-key.js';
 
@@ -37,6 +45,11 @@ export interface LucGenerationOptions extends GenerationOptions, LimitOptions {
   /** The public exponent: at least 5, odd and not a multiple of 3; 17 by default. */
   e?: number | bigint;
 }
+
+const RULES: OptionRules = {
+  takes: { bits: 'modulusLength modulusSize keySize keyLength', e: 'publicExponent exponent' },
+  also: [GENERATION_RULES],
+};
 
 const MIN_BITS = 16;
 const DER_VERSION = 0n;
@@ -68,6 +81,7 @@ export class LucPrivateKey implements SigningKey<LucHashOptions> {
 
   /** Reads `SEQUENCE { 0, n, e, p, q, u }`, as `InvertibleLUCFunction::DEREncode` writes it. */
   static fromDer(der: BytesLike, options?: LimitOptions): LucPrivateKey {
+    refuseSurplus(arguments, 2, 'der is one piece of bytes');
     const fields = ['version', 'n', 'e', 'p', 'q', 'u'];
     const [version, n, e, p, q, u] = decodeIntegers(der, 'a LUC private key', fields, maxBitsOf(options, LUC_MAX_BITS));
     if (version !== DER_VERSION) throw new CryptoError('INVALID_FORMAT', 'der must be a LUC private key of version 0');
@@ -76,7 +90,9 @@ export class LucPrivateKey implements SigningKey<LucHashOptions> {
 
   /** Generates a key whose modulus has exactly the length asked for. */
   static async generate(options?: LucGenerationOptions): Promise<LucPrivateKey> {
-    const { bits = 2048, e = 17n, random, ...taskOptions } = checkOptions(options);
+    refuseSurplus(arguments, 1, 'give e as an option, as in { bits, e }');
+    const assumed = { bits: 2048, e: (value: unknown) => value === 17 || value === 17n };
+    const { bits = 2048, e = 17n, random, ...taskOptions } = readOptions(options, RULES, assumed);
     const maxBits = maxBitsOf(options, LUC_MAX_BITS);
     if (checkInteger(bits, 'bits', MIN_BITS) > maxBits) throw tooManyBits('n', maxBits);
     const task = generateKey(bits, checkExponent(e, bits), new Search(checkRandom(random)));
@@ -95,6 +111,7 @@ export class LucPrivateKey implements SigningKey<LucHashOptions> {
 
   /** Writes what `fromDer` and `InvertibleLUCFunction::BERDecode` read. It is not encrypted. */
   toDer(): Bytes {
+    refuseSurplus(arguments, 0, DER_ADVICE, 'passphrase password cipher');
     const { n, e, p, q, u } = this.#numbers;
     return encodeIntegers([DER_VERSION, n, e, p, q, u]);
   }
@@ -118,9 +135,10 @@ export class LucPrivateKey implements SigningKey<LucHashOptions> {
 
   /** Undoes `publicKey.encrypt`. Whatever is wrong with the ciphertext, the error is one `AUTHENTICATION_FAILED`. */
   decrypt(ciphertext: BytesLike, options?: LucDecryptionOptions): Bytes {
+    refuseSurplus(arguments, 2, 'give the label as { label }');
     const luc = this.#usableFunction();
     const bytes = asBytes(ciphertext, 'ciphertext');
-    const [hash, label] = [hashOf(options), labelOf(options)];
+    const { hash, label } = oaepChoicesOf(options, 'decrypt');
     oaepCapacity(luc.n.size, hash);
     if (luc.n.holds(bytes)) {
       const block = luc.invert(bytes);
@@ -136,13 +154,15 @@ export class LucPrivateKey implements SigningKey<LucHashOptions> {
 
   /** Signs with PKCS #1 v1.5 padding (RFC 8017, section 8.2.1), which is deterministic. */
   sign(message: Message, options?: LucHashOptions): Bytes {
+    refuseSurplus(arguments, 2, ONE_MESSAGE);
     return this.createSigner(options).update(asMessage(message, 'message')).sign();
   }
 
   /** As `sign`, for a message that comes in pieces. */
   createSigner(options?: LucHashOptions): Signer {
+    refuseSurplus(arguments, 1, 'give the message to update');
     const luc = this.#usableFunction();
-    const hash = hashOf(options);
+    const hash = signingHashOf(options);
     const encode = signatureEncoder(luc.n.size, hash);
     return digestSigner(hash, (digest) => luc.invert(encode(digest)));
   }

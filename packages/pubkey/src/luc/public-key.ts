@@ -9,16 +9,30 @@ import {
   type Verifier,
   type VerifyingKey,
 } from '@x/types';
-import { asBytes, asMessage, bitLength, bytesToBigInt, checkOptions, digestVerifier } from '@x/types/engine';
+import {
+  asBytes,
+  asMessage,
+  bitLength,
+  bytesToBigInt,
+  checkOptions,
+  checkRandom,
+  digestVerifier,
+  refuseSurplus,
+} from '@x/types/engine';
 import { arithmeticFor } from '../arithmetic/select.js';
-import { decodeIntegers, encodeIntegers } from '../der.js';
+import { decodeIntegers, DER_ADVICE, encodeIntegers } from '../der.js';
 import { checkNumber, LUC_MAX_BITS, maxBitsOf, type LimitOptions } from '../limits.js';
-import { checkRandom } from '../random.js';
 import { checkLevel, type ValidationLevel } from '../validation.js';
 import { LucFunction } from './function.js';
 import { findPublicFault, type LucPublicNumbers } from './numbers.js';
 import { encodeOaep, oaepCapacity } from './oaep.js';
-import { hashOf, labelOf, type LucEncryptionOptions, type LucHashOptions } from './options.js';
+import {
+  oaepChoicesOf,
+  ONE_MESSAGE,
+  signingHashOf,
+  type LucEncryptionOptions,
+  type LucHashOptions,
+} from './options.js';
 import { signatureEncoder } from './pkcs1.js';
 
 /**
@@ -56,6 +70,7 @@ export class LucPublicKey implements LucPublicNumbers, VerifyingKey<LucHashOptio
 
   /** Reads `SEQUENCE { n, e }`, as `LUCFunction::DEREncode` writes it. */
   static fromDer(der: BytesLike, options?: LimitOptions): LucPublicKey {
+    refuseSurplus(arguments, 2, 'der is one piece of bytes');
     const [n, e] = decodeIntegers(der, 'a LUC public key', ['n', 'e'], maxBitsOf(options, LUC_MAX_BITS));
     return new LucPublicKey({ n, e }, options);
   }
@@ -67,6 +82,7 @@ export class LucPublicKey implements LucPublicNumbers, VerifyingKey<LucHashOptio
 
   /** Writes what `fromDer` and `LUCFunction::BERDecode` read. */
   toDer(): Bytes {
+    refuseSurplus(arguments, 0, DER_ADVICE);
     return encodeIntegers([this.n, this.e]);
   }
 
@@ -96,14 +112,15 @@ export class LucPublicKey implements LucPublicNumbers, VerifyingKey<LucHashOptio
 
   /** Returns the most bytes that `encrypt` takes: the length of n, less two digests and two bytes. */
   maxMessageLength(options?: LucHashOptions): number {
-    return oaepCapacity(this.ciphertextLength, hashOf(options));
+    return oaepCapacity(this.ciphertextLength, oaepChoicesOf(options, 'decrypt').hash);
   }
 
   /** Encrypts a short message with OAEP (RFC 8017, section 7.1.1). */
   encrypt(message: Message, options?: LucEncryptionOptions): Bytes {
+    refuseSurplus(arguments, 2, ONE_MESSAGE);
     const luc = this.#usableFunction();
-    const draw = checkRandom(checkOptions(options).random);
-    const block = encodeOaep(asMessage(message, 'message'), luc.n.size, hashOf(options), labelOf(options), draw);
+    const { hash, label } = oaepChoicesOf(options, 'encrypt');
+    const block = encodeOaep(asMessage(message, 'message'), luc.n.size, hash, label, checkRandom(options?.random));
     const ciphertext = luc.apply(block);
     wipe(block);
     return ciphertext;
@@ -111,13 +128,15 @@ export class LucPublicKey implements LucPublicNumbers, VerifyingKey<LucHashOptio
 
   /** Checks a PKCS #1 v1.5 signature. One of the wrong length, or of n or more, is `false` like any other bad one. */
   verify(signature: BytesLike, message: Message, options?: LucHashOptions): boolean {
+    refuseSurplus(arguments, 3, ONE_MESSAGE);
     return this.createVerifier(options).update(asMessage(message, 'message')).verify(signature);
   }
 
   /** As `verify`, for a message that comes in pieces. */
   createVerifier(options?: LucHashOptions): Verifier {
+    refuseSurplus(arguments, 1, 'give the message to update');
     const luc = this.#usableFunction();
-    const hash = hashOf(options);
+    const hash = signingHashOf(options);
     const encode = signatureEncoder(luc.n.size, hash);
     return digestVerifier(hash, (signature, digest) => {
       const bytes = asBytes(signature, 'signature');

@@ -1,6 +1,7 @@
 import type { TaskOptions } from '@x/types';
-import { bitLength, mod, type Task } from '@x/types/engine';
-import { drawBetween, type Draw, type RandomOptions } from '../random.js';
+import { bitLength, mod, TASK_OPTIONS, type Draw, type OptionRules, type Task } from '@x/types/engine';
+import { LIMIT_RULES } from '../limits.js';
+import { drawBetween, RANDOM_RULES, type RandomOptions } from '../random.js';
 import { isPrime } from './primality.js';
 import { smallPrimes } from './small-primes.js';
 
@@ -14,6 +15,11 @@ export interface GenerationProgress {
 
 /** What every generation takes. */
 export interface GenerationOptions extends RandomOptions, TaskOptions<GenerationProgress> {}
+
+export const GENERATION_RULES: OptionRules = {
+  lacks: { 'passphrase cipher privateKeyEncoding': 'keys are made in the clear: protect their bytes with @x/memcrypt' },
+  also: [RANDOM_RULES, TASK_OPTIONS, LIMIT_RULES],
+};
 
 /** The numbers from `min` to `max` that are congruent to `residue` modulo `step`, which must be coprime. */
 export interface PrimeSpace {

@@ -5,17 +5,21 @@ import {
   checkBoolean,
   checkInteger,
   checkOptions,
+  checkRandom,
   isLess,
   isZero,
+  readOptions,
+  refuseSurplus,
   runTaskAsync,
+  type OptionRules,
 } from '@x/types/engine';
 import type { Exponent } from '../arithmetic/modulus.js';
 import { encodeElement, type FieldElement } from '../arithmetic/quadratic-field.js';
 import { arithmeticFor } from '../arithmetic/select.js';
-import { decodeIntegers, encodeIntegers } from '../der.js';
+import { decodeIntegers, DER_ADVICE, encodeIntegers } from '../der.js';
 import { checkNumber, maxBitsOf, tooManyBits, XTR_MAX_BITS, type LimitOptions } from '../limits.js';
-import { Search, type GenerationOptions } from '../primes/search.js';
-import { checkRandom, drawAtMost, limitTries, type RandomOptions } from '../random.js';
+import { GENERATION_RULES, Search, type GenerationOptions } from '../primes/search.js';
+import { drawAtMost, limitTries, RANDOM_RULES, type RandomOptions } from '../random.js';
 import { checkLevel, type ValidationLevel } from '../validation.js';
 import { generateDomain } from './generate.js';
 import { TraceGroup } from './group.js';
@@ -45,6 +49,17 @@ export interface XtrKeyPair {
   /** What the other party needs. */
   readonly publicKey: Bytes;
 }
+
+const DOMAIN_RULES: OptionRules = {
+  takes: { pBits: 'bits primeLength modulusLength modulusSize', qBits: 'divisorLength subgroupOrderSize' },
+  also: [GENERATION_RULES],
+};
+const AGREEMENT_RULES: OptionRules = {
+  takes: { validate: 'validateOtherPublicKey' },
+  lacks: { 'length salt info': 'pass the agreed value through hkdf, which takes salt, info and length' },
+};
+const NO_SEED = 'for a repeatable key, give { random }';
+const RAW_KEYS = 'keys and the agreed value are bytes: convert text with hex or base64 of @x/encoding';
 
 const MIN_Q_BITS = 10;
 
@@ -95,6 +110,7 @@ export class XtrDomain implements XtrNumbers {
 
   /** Reads `SEQUENCE { p, q, g₁, g₂ }`, as `XTR_DH::DEREncode` writes it. Like the constructor, it does not validate. */
   static fromDer(der: BytesLike, options?: LimitOptions): XtrDomain {
+    refuseSurplus(arguments, 2, 'der is one piece of bytes');
     const maxBits = maxBitsOf(options, XTR_MAX_BITS);
     const [p, q, g1, g2] = decodeIntegers(der, 'an XTR domain', ['p', 'q', 'g1', 'g2'], maxBits);
     return new XtrDomain({ p, q, g: [g1, g2] }, options);
@@ -102,7 +118,12 @@ export class XtrDomain implements XtrNumbers {
 
   /** Generates a domain whose primes have exactly the lengths asked for. */
   static async generate(options?: XtrGenerationOptions): Promise<XtrDomain> {
-    const { pBits = 512, qBits = 256, random, ...taskOptions } = checkOptions(options);
+    const {
+      pBits = 512,
+      qBits = 256,
+      random,
+      ...taskOptions
+    } = readOptions(options, DOMAIN_RULES, { pBits: 512, qBits: 256 });
     const maxBits = maxBitsOf(options, XTR_MAX_BITS);
     if (checkInteger(pBits, 'pBits', MIN_Q_BITS + 1) > maxBits) throw tooManyBits('p', maxBits);
     checkInteger(qBits, 'qBits', MIN_Q_BITS, pBits - 1);
@@ -117,6 +138,7 @@ export class XtrDomain implements XtrNumbers {
 
   /** Writes what `fromDer` and Crypto++'s constructor read. */
   toDer(): Bytes {
+    refuseSurplus(arguments, 0, DER_ADVICE);
     return encodeIntegers([this.p, this.q, ...this.g]);
   }
 
@@ -138,7 +160,8 @@ export class XtrDomain implements XtrNumbers {
 
   /** Draws a key from 1 to q − 1. Given the same generator, Crypto++ draws the same key, unless it draws 0. */
   generatePrivateKey(options?: RandomOptions): Bytes {
-    const draw = checkRandom(checkOptions(options).random);
+    refuseSurplus(arguments, 1, NO_SEED);
+    const draw = checkRandom(readOptions(options, RANDOM_RULES).random);
     this.#usableGroup();
     const countTry = limitTries();
     for (;;) {
@@ -150,6 +173,7 @@ export class XtrDomain implements XtrNumbers {
 
   /** Draws a private key and computes its public key. */
   generateKeyPair(options?: RandomOptions): XtrKeyPair {
+    refuseSurplus(arguments, 1, NO_SEED);
     const privateKey = this.generatePrivateKey(options);
     const pair = { publicKey: this.publicKey(privateKey) };
     // A getter, because `%o` and `showHidden` print the values that are merely not enumerable.
@@ -158,12 +182,14 @@ export class XtrDomain implements XtrNumbers {
 
   /** Computes the public key of `privateKey`. */
   publicKey(privateKey: BytesLike): Bytes {
+    refuseSurplus(arguments, 1, RAW_KEYS);
     const group = this.#usableGroup();
     return group.power(encodeElement(this.g, group.p), this.#exponentOf(privateKey));
   }
 
   /** Tells whether `publicKey` has the right length and is the trace of an element of order q. */
   validatePublicKey(publicKey: BytesLike): boolean {
+    refuseSurplus(arguments, 1, RAW_KEYS);
     const group = this.#usableGroup();
     const trace = asBytes(publicKey, 'publicKey', 'INVALID_KEY');
     return group.isElement(trace) && group.hasFullOrder(trace);
@@ -174,7 +200,11 @@ export class XtrDomain implements XtrNumbers {
    * A public key that fails `validatePublicKey` is `INVALID_KEY`.
    */
   agree(privateKey: BytesLike, otherPublicKey: BytesLike, options?: XtrAgreementOptions): Bytes {
-    const { validate = true } = checkOptions(options);
+    refuseSurplus(arguments, 3, RAW_KEYS);
+    const { validate = true } = readOptions(options, AGREEMENT_RULES, {
+      validate: true,
+      length: this.agreedValueLength,
+    });
     checkBoolean(validate, 'validate');
     const group = this.#usableGroup();
     const exponent = this.#exponentOf(privateKey);

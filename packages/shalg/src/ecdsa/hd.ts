@@ -3,7 +3,8 @@ import { secp256k1, type PrivateKey, type PublicKey } from '@x/shalg-ecdsa';
 import { hmac } from '@x/shalg-hash';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { concat, CryptoError, writeUint32BE, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, checkInteger } from '@x/types/engine';
+import { asBytes, checkInteger, refuseSurplus } from '@x/types/engine';
+import { FIXED_SCHEME, ONE_KEY } from '../advice.js';
 import { decodeHex, padWithZeros, unlessMalformed } from '../formats.js';
 import { readPrivateKey, readPublicKey, writePublicKey } from './keys.js';
 import { decodeHexNumber, reduceScalar } from './scalars.js';
@@ -41,6 +42,7 @@ export class ShareHdKey {
 
   /** Makes the root of a tree from up to 256 bytes, or their hex. */
   static fromSeed(seed: string | BytesLike): ShareHdKey {
+    refuseSurplus(arguments, 1, 'seed is one piece, as bytes or hex, and takes no passphrase', 'passphrase password');
     const bytes = typeof seed === 'string' ? decodeHex(seed, 'seed') : asBytes(seed, 'seed');
     if (bytes.length > MAX_SEED_SIZE) {
       throw new CryptoError(
@@ -54,11 +56,13 @@ export class ShareHdKey {
 
   /** Takes a private key of any number of digits, and a chain code of 64. */
   static fromPrivateKey(privateKey: string, chainCode: string): ShareHdKey {
+    refuseSurplus(arguments, 2, ONE_KEY);
     return new ShareHdKey(decodePrivateKey(privateKey), decodeField(chainCode, 'chainCode'));
   }
 
   /** Takes a public key of 66 digits, and a chain code of 64. Its children have no private keys. */
   static fromPublicKey(publicKey: string, chainCode: string): ShareHdKey {
+    refuseSurplus(arguments, 2, ONE_KEY);
     const key = readPublicKey(secp256k1, decodeHex(publicKey, 'publicKey'));
     return new ShareHdKey(key, decodeField(chainCode, 'chainCode'));
   }
@@ -84,6 +88,7 @@ export class ShareHdKey {
 
   /** Derives the child with a 32-bit `index`. */
   child(index: number): ShareHdKey {
+    refuseSurplus(arguments, 1, 'no index is hardened here; for BIP 32, use HdKey of @x/shalg-ecdsa/hd', 'hardened');
     const message = padWithZeros(writePublicKey(this.#point), 1 + SIZE + 4);
     writeUint32BE(message, 1 + SIZE, checkInteger(index, 'index', 0, 0xffffffff));
     const halves = hmac(sha512, this.#chainCode, message);
@@ -98,6 +103,7 @@ export class ShareHdKey {
 
 /** Signs a digest of 64 hex digits, which is not hashed again, on secp256k1. For new work use `@x/shalg-ecdsa`. */
 export function signHdDigest(privateKey: string, digest: string): HexSignature {
+  refuseSurplus(arguments, 2, FIXED_SCHEME);
   return splitHexSignature(hex.encode(signDigest(decodePrivateKey(privateKey), decodeField(digest, 'digest'), sha256)));
 }
 
@@ -110,6 +116,7 @@ function decodeEitherForm(text: string): PublicKey {
 
 /** Checks what `signHdDigest` gives, under a public key of 66 digits, or of 130 in the order 04 ‖ y ‖ x. */
 export function verifyHdDigest(publicKey: string, signature: HexSignature, digest: string): boolean {
+  refuseSurplus(arguments, 3, FIXED_SCHEME);
   const key = decodeEitherForm(publicKey);
   const digestBytes = decodeField(digest, 'digest');
   const { r, s } = checkHexSignature(signature);

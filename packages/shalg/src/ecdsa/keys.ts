@@ -1,6 +1,7 @@
 import type { Curve, PrivateKey, PublicKey } from '@x/shalg-ecdsa';
 import { CryptoError, wipe, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, describeType } from '@x/types/engine';
+import { asBytes, describeType, refuseSurplus } from '@x/types/engine';
+import { ONE_KEY } from '../advice.js';
 import type { AlgorithmId } from '../numbers.js';
 import { checkPublicKeySize } from '../schemes/scheme.js';
 import { curveOf } from './curves.js';
@@ -46,16 +47,24 @@ export function writePublicKey(key: PublicKey): Bytes {
  * libshare's own signatures on curves of 256 bits or more leak the key, so replace any that it has signed with.
  */
 export function toStandardPrivateKey(algorithm: AlgorithmId, privateKey: BytesLike): PrivateKey {
+  refuseSurplus(arguments, 2, ONE_KEY);
   return readPrivateKey(curveOf(algorithm), asBytes(privateKey, 'privateKey', 'INVALID_KEY'));
 }
 
 /** Converts libshare's public key for an ECDSA algorithm, or SHR160, to one of `@x/shalg-ecdsa`. */
 export function toStandardPublicKey(algorithm: AlgorithmId, publicKey: BytesLike): PublicKey {
+  refuseSurplus(arguments, 2, ONE_KEY);
   return readPublicKey(curveOf(algorithm), asBytes(publicKey, 'publicKey', 'INVALID_KEY'));
 }
 
 /** Gives the bytes that libshare uses for a private or public key of `@x/shalg-ecdsa`. */
 export function fromStandardKey(key: PrivateKey | PublicKey): Bytes {
+  refuseSurplus(
+    arguments,
+    1,
+    'it gives the raw bytes of the key that it is given, in the clear',
+    'type format passphrase',
+  );
   if (typeof key?.toBytes === 'function') {
     if (key.type === 'private') return key.toBytes();
     if (key.type === 'public') return writePublicKey(key);

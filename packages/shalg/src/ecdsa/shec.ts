@@ -1,6 +1,8 @@
 import { hex } from '@x/encoding';
 import { checkShKey, ShKey } from '@x/shkey';
 import { CryptoError, randomBytes, type Bytes, type Message } from '@x/types';
+import { describeType, refuseSurplus } from '@x/types/engine';
+import { FIXED_SCHEME, NO_SEED, ONE_KEY, ONE_SECRET } from '../advice.js';
 import { decodeHex, unlessMalformed } from '../formats.js';
 import { findName, type AlgorithmId } from '../numbers.js';
 import { algorithm } from '../schemes/algorithm.js';
@@ -33,8 +35,14 @@ export interface Shec {
   publicKeyFromShKey(key: ShKey): string;
 }
 
+/** These calls take no options. An object in their place goes to the scheme, which refuses what it would drop. */
+function surplusOptions(value: unknown): object | undefined {
+  return describeType(value) === 'an Object' ? (value as object) : undefined;
+}
+
 /** Gives what libshare's `shec_*` functions do for an `ecdsa…` algorithm. For new work use `@x/shalg-ecdsa`. */
 export function shec(nameOrNumber: AlgorithmId): Shec {
+  refuseSurplus(arguments, 1, 'give keys and data to the methods of the result');
   const name = findName(nameOrNumber, ecdsaNames());
   const scheme = algorithm(name);
   const bodyOf = (key: ShKey): Bytes => {
@@ -42,15 +50,29 @@ export function shec(nameOrNumber: AlgorithmId): Shec {
     throw new CryptoError('INVALID_KEY', `key must have the tag of ${name}, ${scheme.number}; it has ${key.algorithm}`);
   };
   return {
-    privateKey: (secret) => hex.encode(scheme.privateKey(secret)),
-    generatePrivateKey: () => hex.encode(scheme.privateKey(randomBytes(BODY_SIZE))),
-    publicKey: (privateKey) => hex.encode(scheme.publicKey(decodeHexNumber(privateKey, 'privateKey'))),
-    sign: (privateKey, data) => hex.encode(scheme.sign(decodeHexNumber(privateKey, 'privateKey'), data)),
+    privateKey(secret) {
+      refuseSurplus(arguments, 1, ONE_SECRET, 'salt info');
+      return hex.encode(scheme.privateKey(secret));
+    },
+    generatePrivateKey() {
+      refuseSurplus(arguments, 0, NO_SEED, 'seed');
+      return hex.encode(scheme.privateKey(randomBytes(BODY_SIZE)));
+    },
+    publicKey(privateKey) {
+      refuseSurplus(arguments, 1, ONE_KEY);
+      return hex.encode(scheme.publicKey(decodeHexNumber(privateKey, 'privateKey')));
+    },
+    sign(privateKey, data) {
+      refuseSurplus(arguments, 2, FIXED_SCHEME);
+      return hex.encode(scheme.sign(decodeHexNumber(privateKey, 'privateKey'), data, surplusOptions(arguments[2])));
+    },
     verify(publicKey, signature, data) {
+      refuseSurplus(arguments, 3, FIXED_SCHEME);
       const bytes = unlessMalformed(() => decodeHex(signature, 'signature')) ?? new Uint8Array(0);
-      return scheme.verify(decodeHex(publicKey, 'publicKey'), bytes, data);
+      return scheme.verify(decodeHex(publicKey, 'publicKey'), bytes, data, surplusOptions(arguments[3]));
     },
     toShKey(key) {
+      refuseSurplus(arguments, 1, ONE_KEY);
       const bytes = decodeHex(key, 'key');
       if (bytes.length > 0 && bytes.length <= BODY_SIZE) return ShKey.fromBody(bytes, scheme.number);
       throw new CryptoError(

@@ -1,7 +1,8 @@
 import { hex } from '@x/encoding';
 import { checkShKey, ShKey } from '@x/shkey';
 import { CryptoError, randomBytes, type Message } from '@x/types';
-import { asMessage } from '@x/types/engine';
+import { asMessage, refuseSurplus } from '@x/types/engine';
+import { FIXED_SCHEME, ONE_KEY } from '../advice.js';
 import { checkHex, unlessMalformed } from '../formats.js';
 import { ALGORITHM_NUMBERS } from '../numbers.js';
 import { SUITES } from './curves.js';
@@ -28,6 +29,7 @@ export interface Shecdsa {
 }
 
 function keyFromHex(text: string): ShKey {
+  refuseSurplus(arguments, 1, ONE_KEY);
   const digits = checkHex(text, 'text').slice(0, KEY_DIGITS);
   const wholeWords = digits.length - (digits.length % WORD_DIGITS);
   const words = digits.slice(0, wholeWords) + digits.slice(wholeWords).padStart(WORD_DIGITS, '0');
@@ -38,13 +40,17 @@ function keyFromHex(text: string): ShKey {
 export const shecdsa: Shecdsa = {
   keyFromHex,
   privateKey(seed = hex.encode(randomBytes(KEY_DIGITS / 2))) {
+    refuseSurplus(arguments, 1, ONE_KEY);
     if (checkHex(seed, 'seed').length === KEY_DIGITS) return keyFromHex(seed.slice(0, 40) + seed.slice(46, 48));
     throw new CryptoError('INVALID_FORMAT', `seed must be ${KEY_DIGITS} hex digits; received ${seed.length}`);
   },
   publicKey: (privateKey) => keyFromHex(shec('ecdsa160r').publicKey(checkShKey(privateKey, 'privateKey').toHex())),
-  sign: (privateKey, data) =>
-    splitHexSignature(shec('ecdsa160r').sign(checkShKey(privateKey, 'privateKey').toHex(), data)),
+  sign(privateKey, data) {
+    refuseSurplus(arguments, 2, FIXED_SCHEME, 'context aad dsaEncoding format');
+    return splitHexSignature(shec('ecdsa160r').sign(checkShKey(privateKey, 'privateKey').toHex(), data));
+  },
   verify(publicKey, signature, data) {
+    refuseSurplus(arguments, 3, FIXED_SCHEME, 'context aad dsaEncoding format');
     const { curve, hash } = SUITES.ecdsa160r;
     const key = readPublicKey(curve, decodeHexNumber(checkShKey(publicKey, 'publicKey').toHex(), 'publicKey'));
     const digest = hash(asMessage(data, 'data'));

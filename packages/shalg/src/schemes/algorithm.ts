@@ -1,5 +1,14 @@
 import { randomBytes, type BytesLike } from '@x/types';
-import { asBytes, asMessage, checkInteger, checkOptions } from '@x/types/engine';
+import {
+  asBytes,
+  asMessage,
+  checkInteger,
+  namesHash,
+  readOptions,
+  refuseSurplus,
+  type OptionRules,
+} from '@x/types/engine';
+import { NO_SEED, ONE_KEY, ONE_MESSAGE, ONE_SECRET } from '../advice.js';
 import { shaHash } from '../digests.js';
 import { SUITES } from '../ecdsa/curves.js';
 import { ALGORITHM_NUMBERS, findName, type AlgorithmId, type AlgorithmName } from '../numbers.js';
@@ -40,8 +49,21 @@ function asKey(key: BytesLike, name: string): Uint8Array {
   return asBytes(key, name, 'INVALID_KEY');
 }
 
-function maxTextSizeOf(options: SchemeOptions | undefined): number {
-  const { maxTextSize = DEFAULT_MAX_TEXT_SIZE } = checkOptions(options);
+const RULES: OptionRules = {
+  takes: { maxTextSize: 'maxSize maxPasswordSize' },
+  lacks: {
+    hash: 'the algorithm fixes the hash; to choose one, sign with toStandardPrivateKey',
+    'format dsaEncoding': "libshare's signatures have one form; for another, sign with toStandardPrivateKey",
+    'context aad': 'a signature covers the data alone: join the context to it',
+  },
+};
+
+function maxTextSizeOf(options: SchemeOptions | undefined, { hash }: Operations): number {
+  const { maxTextSize = DEFAULT_MAX_TEXT_SIZE } = readOptions(options, RULES, {
+    maxTextSize: DEFAULT_MAX_TEXT_SIZE,
+    hash: (value: unknown) => hash !== undefined && namesHash(value, hash),
+    format: (value: unknown) => ['raw', 'compact', 'ieee-p1363'].includes(value as string),
+  });
   return checkInteger(maxTextSize, 'maxTextSize');
 }
 
@@ -57,23 +79,41 @@ function maxTextSizeOf(options: SchemeOptions | undefined): number {
  * scheme.verify(scheme.publicKey(privateKey), scheme.sign(privateKey, 'invoice 42'), 'invoice 42');
  */
 export function algorithm(nameOrNumber: AlgorithmId): Scheme {
+  refuseSurplus(arguments, 1, 'give keys and data to the methods of the scheme');
   const name = findName(nameOrNumber);
   const operations = operationsOf(name);
   return {
     name,
     number: ALGORITHM_NUMBERS[name],
     isAsymmetric: operations.isAsymmetric ?? false,
-    privateKey: (secret) => operations.privateKey(asMessage(secret, 'secret')),
-    generatePrivateKey: () => operations.privateKey(randomBytes(RANDOM_SECRET_SIZE)),
-    publicKey: (privateKey) => operations.publicKey(asKey(privateKey, 'privateKey')),
-    sign: (privateKey, data, options) =>
-      operations.sign(asKey(privateKey, 'privateKey'), asMessage(data, 'data'), maxTextSizeOf(options)),
-    verify: (publicKey, signature, data, options) =>
-      operations.verify(
+    privateKey(secret) {
+      refuseSurplus(arguments, 1, ONE_SECRET, 'salt info');
+      return operations.privateKey(asMessage(secret, 'secret'));
+    },
+    generatePrivateKey() {
+      refuseSurplus(arguments, 0, NO_SEED, 'seed');
+      return operations.privateKey(randomBytes(RANDOM_SECRET_SIZE));
+    },
+    publicKey(privateKey) {
+      refuseSurplus(arguments, 1, ONE_KEY);
+      return operations.publicKey(asKey(privateKey, 'privateKey'));
+    },
+    sign(privateKey, data, options) {
+      refuseSurplus(arguments, 3, ONE_MESSAGE);
+      return operations.sign(
+        asKey(privateKey, 'privateKey'),
+        asMessage(data, 'data'),
+        maxTextSizeOf(options, operations),
+      );
+    },
+    verify(publicKey, signature, data, options) {
+      refuseSurplus(arguments, 4, ONE_MESSAGE);
+      return operations.verify(
         asKey(publicKey, 'publicKey'),
         asBytes(signature, 'signature'),
         asMessage(data, 'data'),
-        maxTextSizeOf(options),
-      ),
+        maxTextSizeOf(options, operations),
+      );
+    },
   };
 }

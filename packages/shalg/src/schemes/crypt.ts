@@ -2,7 +2,7 @@ import { base64crypt } from '@x/encoding';
 import { shaCrypt } from '@x/shalg-auth';
 import { sha224, sha512 } from '@x/sph-sha2';
 import { CryptoError, equal, type Bytes } from '@x/types';
-import { utf8 } from '@x/types/engine';
+import { decodeUtf8, utf8 } from '@x/types/engine';
 import { padWithZeros } from '../formats.js';
 import type { Operations } from './scheme.js';
 
@@ -38,10 +38,8 @@ function derivedSalt(secret: Uint8Array): Bytes {
 }
 
 function saltOf(privateKey: Uint8Array): string {
-  // A copy, because browsers refuse to decode shared memory.
-  const salt = new Uint8Array(checkSaltLength(bytesBefore(privateKey, 0), 'privateKey'));
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(salt);
-  if (!privateKey.includes(DOLLAR) && equal(utf8(text), salt)) return text;
+  const text = decodeUtf8(checkSaltLength(bytesBefore(privateKey, 0), 'privateKey'));
+  if (text !== undefined && !privateKey.includes(DOLLAR)) return text;
   throw new CryptoError('INVALID_KEY', 'privateKey must be a salt in UTF-8, with no $ in it');
 }
 

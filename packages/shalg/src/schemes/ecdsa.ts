@@ -8,6 +8,7 @@ import type { Operations } from './scheme.js';
 export function ecdsaOperations({ curve, hash, keyHash, keySizes: [min, max] }: CurveSuite): Operations {
   return {
     isAsymmetric: true,
+    hash,
     privateKey: (secret) => shhkdf(keyHash, secret, { length: Math.min(Math.max(secret.length, min), max) }),
     publicKey: (privateKey) => writePublicKey(readPrivateKey(curve, privateKey).publicKey),
     sign: (privateKey, data) => signDigest(readPrivateKey(curve, privateKey), hash(data), hash),

@@ -23,6 +23,7 @@ function macOperations({ hash, innerPad, outerPad, blockSize, sign }: Mac): Oper
     return hash.create().update(block).update(data).digest();
   };
   return {
+    hash,
     privateKey: (secret) => hash(secret),
     publicKey(privateKey) {
       const key = privateKey.length > size ? hash(privateKey) : padWithZeros(privateKey, size);

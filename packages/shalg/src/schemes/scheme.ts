@@ -1,4 +1,4 @@
-import { CryptoError, type Bytes, type BytesLike, type Message } from '@x/types';
+import { CryptoError, type Bytes, type BytesLike, type Hash, type Message } from '@x/types';
 import type { AlgorithmName } from '../numbers.js';
 
 /** Options of a scheme's `sign` and `verify`. */
@@ -33,6 +33,8 @@ export interface Scheme {
 /** What one family of algorithms does, given arguments that are known to be bytes. */
 export interface Operations {
   readonly isAsymmetric?: true;
+  /** What data is hashed with, if that is a `Hash`. */
+  readonly hash?: Hash;
   privateKey(secret: Uint8Array): Bytes;
   publicKey(privateKey: Uint8Array): Bytes;
   sign(privateKey: Uint8Array, data: Uint8Array, maxTextSize: number): Bytes;

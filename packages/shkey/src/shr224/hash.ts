@@ -1,5 +1,5 @@
-import { bswap32, type Bytes, type Engine, type Hash, type Hasher, type Message } from '@x/types';
-import { BaseHasher } from '@x/types/engine';
+import { bswap32, type Bytes, type Engine, type Hash, type Hasher } from '@x/types';
+import { assembleHash, BaseHasher, BlockBuffer, fallToJs } from '@x/types/engine';
 import { absorbBlocks } from './js.js';
 import { DIGEST_SIZE, foldWords } from './resize.js';
 import {
@@ -46,8 +46,7 @@ class StripeHasher extends BaseHasher implements Shr224Hasher {
   readonly #wasm: Absorb | undefined;
   readonly #state = new Int32Array(STATE_WORDS);
   /** Input short of a whole stripe, so that the engines always start at the first lane. */
-  readonly #pending = new Uint8Array(STRIPE_SIZE);
-  #pendingLength = 0;
+  readonly #pending = new BlockBuffer(STRIPE_SIZE);
 
   constructor(wasm: Absorb | undefined) {
     super(DIGEST_SIZE);
@@ -57,18 +56,10 @@ class StripeHasher extends BaseHasher implements Shr224Hasher {
   }
 
   protected absorb(bytes: Uint8Array): void {
-    let start = 0;
-    if (this.#pendingLength > 0) {
-      start = Math.min(STRIPE_SIZE - this.#pendingLength, bytes.length);
-      this.#keep(bytes, 0, start);
-      if (this.#pendingLength < STRIPE_SIZE) return;
-      absorbBlocks(this.#state, this.#pending, 0, STRIPE_SIZE);
-      this.#pendingLength = 0;
-    }
-    const end = bytes.length - ((bytes.length - start) % STRIPE_SIZE);
-    if (this.#wasm && end - start >= WASM_FROM) this.#wasm(this.#state, bytes, start, end);
-    else if (end > start) absorbBlocks(this.#state, bytes, start, end);
-    this.#keep(bytes, end, bytes.length);
+    this.#pending.feed(bytes, (stripes) => {
+      if (this.#wasm && stripes.length >= WASM_FROM) this.#wasm(this.#state, stripes);
+      else absorbBlocks(this.#state, stripes, stripes.length);
+    });
   }
 
   protected finish(): Bytes {
@@ -84,36 +75,30 @@ class StripeHasher extends BaseHasher implements Shr224Hasher {
 
   checksum(): bigint {
     const state = this.#state.slice();
-    absorbBlocks(state, this.#pending, 0, this.#pendingLength - (this.#pendingLength % BLOCK_SIZE));
+    const { padded, length } = this.#pending;
+    absorbBlocks(state, padded, length - (length % BLOCK_SIZE));
     return checksumOf(state);
   }
 
   clone(): Shr224Hasher {
     const copy = new StripeHasher(this.#wasm);
     copy.#state.set(this.#state);
-    copy.#keep(this.#pending, 0, this.#pendingLength);
+    copy.#pending.copyFrom(this.#pending);
     return copy;
   }
 
   reset(): this {
     resetState(this.#state);
-    this.#pending.fill(0);
-    this.#pendingLength = 0;
+    this.#pending.clear();
     return this;
   }
 
-  #keep(bytes: Uint8Array, start: number, end: number): void {
-    const pending = this.#pending;
-    let length = this.#pendingLength;
-    for (let i = start; i < end; i++) pending[length++] = bytes[i];
-    this.#pendingLength = length;
-  }
-
   #absorbTail(): void {
-    const tailSize = this.#pendingLength % BLOCK_SIZE;
-    const tailStart = this.#pendingLength - tailSize;
-    if (tailSize >= MIN_TAIL_SIZE) this.#keep(this.#pending, tailStart, tailStart + BLOCK_SIZE - tailSize);
-    absorbBlocks(this.#state, this.#pending, 0, tailSize >= MIN_TAIL_SIZE ? this.#pendingLength : tailStart);
+    const { padded, length } = this.#pending;
+    const tailSize = length % BLOCK_SIZE;
+    const end = length - tailSize + (tailSize >= MIN_TAIL_SIZE ? BLOCK_SIZE : 0);
+    for (let i = length; i < end; i++) padded[i] = padded[i - tailSize];
+    absorbBlocks(this.#state, padded, end);
   }
 
   #foldAndRestart(): Bytes {
@@ -125,11 +110,18 @@ class StripeHasher extends BaseHasher implements Shr224Hasher {
 }
 
 function defineShr224(): Shr224 {
-  const create = (): Shr224Hasher => new StripeHasher(wasmAbsorb());
+  const engine = (): Absorb | undefined => wasmAbsorb() ?? fallToJs('SHR224', [wasmAbsorb], undefined);
+  const create = (): Shr224Hasher => new StripeHasher(engine());
   // Making a hasher costs more than hashing a short message, so single calls share one for each engine.
   const shared: Partial<Record<Engine, Shr224Hasher>> = {};
-  const digestOf = (data: Message): Bytes => (shared[wasmAbsorb() ? 'wasm' : 'js'] ??= create()).update(data).digest();
-  return Object.assign(digestOf, { algorithm: 'SHR224', digestSize: DIGEST_SIZE, blockSize: STRIPE_SIZE, create });
+  const digest = (bytes: Uint8Array): Bytes => (shared[engine() ? 'wasm' : 'js'] ??= create()).update(bytes).digest();
+  const identity = {
+    name: 'SHR224',
+    digestSize: DIGEST_SIZE,
+    blockSize: STRIPE_SIZE,
+    advice: 'for a key use shr224Hmac',
+  };
+  return assembleHash(identity, { digest, create });
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Bytes, Engine, Hasher, Message } from '@x/types';
-import { asMessage, BaseHasher } from '@x/types/engine';
+import { asMessage, BaseHasher, refuseSurplus } from '@x/types/engine';
+import { ONE_MESSAGE } from '../advice.js';
 import { shr224 } from './hash.js';
 import { DIGEST_SIZE, shr224Shrink } from './resize.js';
 
@@ -53,17 +54,20 @@ class KeyedHasher extends BaseHasher {
 }
 
 function create(key: Message): Hasher {
+  refuseSurplus(arguments, 1, 'give data to update');
   const bytes = asMessage(key, 'key');
   const fitted = new Uint8Array(DIGEST_SIZE);
   fitted.set(bytes.length > DIGEST_SIZE ? shr224Shrink(bytes) : bytes);
   return new KeyedHasher(fitted, shr224.create()).reset();
 }
 
+function tagOf(key: Message, data: Message): Bytes {
+  refuseSurplus(arguments, 2, ONE_MESSAGE);
+  return create(key).update(data).digest();
+}
+
 /**
  * libshare's keyed SHR224, which differs from `hmac(shr224, …)`. It authenticates nothing: a message can be changed
  * without the key, and `pay 1` and `pay 999` share a tag. For new work use `hmac` with `sha256`.
  */
-export const shr224Hmac: Shr224Hmac = /* @__PURE__ */ Object.assign(
-  (key: Message, data: Message) => create(key).update(data).digest(),
-  { create },
-);
+export const shr224Hmac: Shr224Hmac = /* @__PURE__ */ Object.assign(tagOf, { create });

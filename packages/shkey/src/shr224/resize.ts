@@ -1,5 +1,6 @@
 import type { Bytes, BytesLike, Message } from '@x/types';
-import { allocate, asMessage, checkInteger } from '@x/types/engine';
+import { allocate, asMessage, checkInteger, refuseSurplus } from '@x/types/engine';
+import { ONE_MESSAGE } from '../advice.js';
 import { checkUint64, sizedBytes, viewOf } from '../words.js';
 
 export const DIGEST_SIZE = 28;
@@ -24,6 +25,7 @@ export function foldWords(start: number, count: number, wordAt: (index: number) 
  * It is only additions and XOR: to condense a secret, use `hkdfExtract`.
  */
 export function shr224Shrink(data: Message, checksum: bigint | number = 0n): Bytes {
+  refuseSurplus(arguments, 2, ONE_MESSAGE);
   const view = viewOf(asMessage(data, 'data'));
   const seed = checkUint64(checksum, 'checksum');
   const start = Number((1n + seed + (seed >> 32n)) & 0xffffffffn);
@@ -35,6 +37,7 @@ export function shr224Shrink(data: Message, checksum: bigint | number = 0n): Byt
  * The output is a running sum that reveals the digest: to stretch a secret, use `hkdfExpand`.
  */
 export function shr224Expand(digest: BytesLike, length: number): Bytes {
+  refuseSurplus(arguments, 2, 'it takes no salt or info: for those, use hkdf', 'salt info');
   const words = viewOf(sizedBytes(digest, 'digest', DIGEST_SIZE));
   const output = allocate(checkInteger(length, 'length'));
   const view = viewOf(output);

@@ -8,8 +8,8 @@ export const SUM = 24;
 export const SUM_OF_SUMS = 25;
 export const STATE_WORDS = 26;
 
-/** Takes whole stripes of `bytes`, from `start` to `end`, into `state`. */
-export type Absorb = (state: Int32Array, bytes: Uint8Array, start: number, end: number) => void;
+/** Takes whole stripes into `state`. */
+export type Absorb = (state: Int32Array, stripes: Uint8Array) => void;
 
 export function resetState(state: Int32Array): void {
   state.fill(0x22222222, 0, LANE_WORDS);

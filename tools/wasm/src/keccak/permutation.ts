@@ -53,7 +53,12 @@ function emitRound(f: FunctionBuilder, source: number, target: number, roundCons
   const rotate = (lane: Lane, count: number): Lane => (count ? { ...lane, value: i64.rotl(lane.value, count) } : lane);
   const load = (index: number): Lane => ({ value: i64.load(source + 8 * index), complemented: isComplemented(index) });
 
-  const parities = range(5).map((x) => keep(xor(...range(5).map((y) => load(x + 5 * y)))));
+  const parities = range(5).map((x) => {
+    const parity = keep(xor(...range(5).map((y) => load(x + 5 * y))));
+    // Nothing reads this store. Without it, Node 20 loads all 25 lanes before the first XOR, and spills them.
+    f.store(target + 8 * x, parity.value);
+    return parity;
+  });
   const theta = range(5).map((x) => keep(xor(rotate(parities[(x + 1) % 5], 1), parities[(x + 4) % 5])));
   for (const y of range(5)) {
     // π brings lane (x + 3y, x) to (x, y).
