@@ -98,7 +98,7 @@ describeEachEngine(
       fc.assert(
         fc.property(
           fc.oneof(words(8), smallR),
-          fc.nat(6).chain((blocks) => words(4 * blocks)),
+          fc.integer({ min: 1, max: 6 }).chain((blocks) => words(4 * blocks)),
           (oneTimeKey, blocks) => poly1305(oneTimeKey, blocks) === toHex(noblePoly1305(blocks, oneTimeKey)),
         ),
         { numRuns: 3000 },

@@ -1,6 +1,13 @@
 import { gcm as nobleGcm } from '@noble/ciphers/aes.js';
 import { aes, gcm, gcmAead } from '@x/cipher-modes';
-import { describeEachEngine, errorCode, feed, itKeepsTheTransformContract, splitAt } from '@x-tools/testkit';
+import {
+  describeEachEngine,
+  errorCode,
+  feed,
+  itKeepsTheTransformContract,
+  splitAt,
+  withEngine,
+} from '@x-tools/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectBytes, nodeEncrypt, noise, pretendLength } from './support.js';
@@ -148,5 +155,17 @@ describeEachEngine('GCM', (engine) => {
       expect(errorCode(() => aead.encryptInto(buffer.subarray(1), nonce, plaintext))).toBe('INVALID_ARGUMENT');
       expect(buffer).toEqual(sealed);
     });
+  });
+});
+
+it('agrees with node:crypto on every short length, under a fresh key and a used one', () => {
+  withEngine('wasm', () => {
+    for (const length of [...Array(130).keys(), 2002, 2003, 2004, 2047, 2048, 2049]) {
+      const [someKey, text, someAad] = [noise(16 + 8 * (length % 3)), noise(length), length % 2 ? aad : undefined];
+      const expected = nodeEncrypt('gcm', someKey, nonce, text, someAad);
+      const aead = gcmAead(aes(someKey));
+      for (let use = 0; use < 2; use++) expectBytes(aead.encrypt(nonce, text, someAad), expected, `${length}`);
+      expectBytes(gcmAead(aes(someKey)).decrypt(nonce, expected, someAad), text, `${length}`);
+    }
   });
 });

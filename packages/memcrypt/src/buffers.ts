@@ -1,8 +1,8 @@
 import { CryptoError, wipe, type Bytes, type BytesLike, type Message } from '@x/types';
-import { allocate, asBytes, asMessage } from '@x/types/engine';
+import { allocate, allocateUnzeroed, asBytes, asMessage } from '@x/types/engine';
 import { checkSecret, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
-import { allocateCiphertext, checkFilled } from './memory.js';
+import { checkFilled } from './memory.js';
 import { MessageCipher } from './message-cipher.js';
 
 function sealChunk(cipher: MessageCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
@@ -49,7 +49,7 @@ function headOf<Memory extends ArrayBufferLike>(bytes: Uint8Array, length: numbe
 export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOptions): Bytes {
   const secret = checkSecret(key, options);
   const input = asMessage(plaintext, 'plaintext');
-  const output = allocateCiphertext(encryptedSize(input.length));
+  const output = allocateUnzeroed(encryptedSize(input.length));
   const cipher = MessageCipher.create(secret);
   output.set(cipher.header);
   const count = chunkCount(input.length);

@@ -1,9 +1,9 @@
 import { wipe, type Bytes, type BytesLike, type ByteTransform } from '@x/types';
-import { allocate, concatAll, GuardedTransform } from '@x/types/engine';
+import { allocate, allocateUnzeroed, concatAll, GuardedTransform } from '@x/types/engine';
 import { Chunker } from './chunker.js';
 import { checkSecret, copySecret, type ContextOptions, type Secret } from './key.js';
 import { authenticationFailed, CHUNK_SIZE, HEADER_SIZE, SEALED_CHUNK_SIZE, TAG_SIZE } from './layout.js';
-import { allocateCiphertext, checkFilled } from './memory.js';
+import { checkFilled } from './memory.js';
 import { MessageCipher } from './message-cipher.js';
 
 /** Writes one message, after `prefix`. */
@@ -38,7 +38,7 @@ export class Encryptor extends GuardedTransform {
   }
 
   #allocateAfterHeader(length: number): Bytes {
-    const output = allocateCiphertext(this.#unsentHeader.length + length);
+    const output = allocateUnzeroed(this.#unsentHeader.length + length);
     if (this.#unsentHeader.length > 0) {
       output.set(this.#unsentHeader);
       this.#unsentHeader = new Uint8Array(0);

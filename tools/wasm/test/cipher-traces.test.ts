@@ -23,7 +23,7 @@ function distinctTraces({ exports, memory, traceOf }, operation, length, rounds)
 
 // The lengths reach each path: single blocks, sliced batches, runs of counters, and groups of GHASH.
 describe.each([
-  ['AES', aesModule, ['encrypt', 'decrypt', 'counter', 'chain'], [16, 80, 96, 1040, LONGEST]],
+  ['AES', aesModule, ['encrypt', 'decrypt', 'counter', 'chain', 'startGcm'], [16, 80, 96, 1040, LONGEST]],
   ['the AES key schedule', aesModule, ['expandKey'], [176]],
   ['GHASH', ghashModule, ['absorb'], [16, 304, 336, LONGEST]],
   ['ChaCha20', chacha20Module, ['xorKeystream'], [64, 320, LONGEST]],

@@ -1,6 +1,7 @@
 import { CryptoError, type Bytes, type BytesLike, type Engine, type Message } from '@x/types';
-import { allocate, asMessage } from '@x/types/engine';
+import { allocate, allocateUnzeroed, asMessage } from '@x/types/engine';
 import type { Direction, Stream } from '../core/kernel.js';
+import { MAX_SHORT_LENGTH, openShort, sealShort, type ShortMessage } from './short.js';
 
 /** One message in one direction: associated data, then text, then `tag` or `verify`. */
 export interface AeadMessage {
@@ -42,6 +43,9 @@ export abstract class AeadScheme {
   /** Starts a message of `length` bytes, associated data included, which is `Infinity` if unknown. */
   protected abstract begin(direction: Direction, nonce: Uint8Array, length: number): AeadMessage;
 
+  /** Starts a whole message of at most `MAX_SHORT_LENGTH` bytes, if it is best off in wasm. */
+  protected abstract beginShort(nonce: Uint8Array, length: number): ShortMessage | undefined;
+
   start(direction: Direction, nonce: Uint8Array, aad: Uint8Array | undefined, length: number): AeadMessage {
     const message = this.begin(direction, nonce, length + (aad?.length ?? 0));
     if (aad) message.addAad(aad);
@@ -52,8 +56,11 @@ export abstract class AeadScheme {
   seal(nonce: Uint8Array, plaintext: Uint8Array, aad?: Uint8Array): Bytes {
     const { length } = plaintext;
     this.checkLength(length);
-    const sealed = allocate(length + this.tagLength);
+    const short = this.#startShort(nonce, aad, length);
+    if (short) return sealShort(short, plaintext, aad);
     const message = this.start('encrypt', nonce, aad, length);
+    // A caller's own cipher could shrink the plaintext, and so leave some of the result unwritten.
+    const sealed = (message.provider === 'native' ? allocateUnzeroed : allocate)(length + this.tagLength);
     message.stream(plaintext, sealed.subarray(0, length));
     sealed.set(message.tag(), length);
     return sealed;
@@ -64,10 +71,22 @@ export abstract class AeadScheme {
     const length = sealed.length - this.tagLength;
     if (length < 0) throw authenticationError();
     this.checkLength(length);
+    const short = this.#startShort(nonce, aad, length);
+    const plaintext = short ? openShort(short, sealed, length, aad) : this.#openLong(nonce, sealed, length, aad);
+    if (plaintext) return plaintext;
+    throw authenticationError();
+  }
+
+  #openLong(nonce: Uint8Array, sealed: Uint8Array, length: number, aad: Uint8Array | undefined): Bytes | undefined {
     const message = this.start('decrypt', nonce, aad, length);
     const plaintext = message.stream(sealed.subarray(0, length));
     if (message.verify(sealed.subarray(length))) return plaintext;
     plaintext.fill(0);
-    throw authenticationError();
+    return undefined;
+  }
+
+  #startShort(nonce: Uint8Array, aad: Uint8Array | undefined, length: number): ShortMessage | undefined {
+    const total = length + (aad?.length ?? 0);
+    return total <= MAX_SHORT_LENGTH ? this.beginShort(nonce, total) : undefined;
   }
 }

@@ -7,6 +7,7 @@ import { AEAD_RULES, AuthenticatedMode, type AeadMode, type AeadOptions } from '
 import { NativeMessage } from '../aead/native.js';
 import { PortableMessage, type BlockMac } from '../aead/portable.js';
 import { AeadScheme, type AeadMessage } from '../aead/scheme.js';
+import type { ShortMessage } from '../aead/short.js';
 import { AAD_NAMES, TAG_LENGTH_NAMES } from '../core/foreign-names.js';
 import type { Direction, NativeCipher } from '../core/kernel.js';
 import { loadWord, storeWordLE } from '../core/words.js';
@@ -63,14 +64,20 @@ const native = /* @__PURE__ */ nativeEngine({
   probe,
 });
 
+/** Each is a count of bytes, in eight little-endian bytes. */
+function writeLengths(target: Uint8Array, offset: number, aadLength: number, textLength: number): void {
+  storeWordLE(target, offset, aadLength);
+  storeWordLE(target, offset + 4, aadLength / 2 ** 32);
+  storeWordLE(target, offset + 8, textLength);
+  storeWordLE(target, offset + 12, textLength / 2 ** 32);
+}
+
 function withLengths(poly1305: Poly1305): BlockMac {
   return {
     absorb: (blocks) => poly1305.absorb(blocks),
     finish(aadLength, textLength) {
       const lengths = new Uint8Array(16);
-      [aadLength, aadLength / 2 ** 32, textLength, textLength / 2 ** 32].forEach((word, i) => {
-        storeWordLE(lengths, 4 * i, word);
-      });
+      writeLengths(lengths, 0, aadLength, textLength);
       return poly1305.finish(lengths);
     },
   };
@@ -93,7 +100,7 @@ class ChaChaScheme extends AeadScheme {
   readonly name: string;
   readonly nonceSize: number;
   readonly #key: Uint8Array;
-  #isWasmCold = true;
+  #hasUsedWasm = false;
   #hasUsedNative = false;
 
   constructor(key: BytesLike, nonceSize: number) {
@@ -126,14 +133,32 @@ class ChaChaScheme extends AeadScheme {
   }
 
   protected begin(direction: Direction, nonce: Uint8Array, length: number): AeadMessage {
+    const startNative = this.#prefersWasm(length) ? undefined : native();
+    this.#hasUsedNative ||= startNative !== undefined;
+    const inner = this.#inner(nonce);
+    return (startNative ?? startPortable)(direction, inner.key, inner.nonce);
+  }
+
+  protected beginShort(nonce: Uint8Array, length: number): ShortMessage | undefined {
+    const engine = this.#prefersWasm(length) ? wasmKeystream() : undefined;
+    if (!engine) return undefined;
+    const inner = this.#inner(nonce);
+    return {
+      blockSize: BLOCK_SIZE,
+      xorKeystream: (blocks) => engine.xorBlocks(inner.key, positionOf(inner.nonce, 0), blocks),
+      writeLengths,
+      tag: (keystream, blocks) => poly1305Engine().start(keystream.slice(0, KEY_SIZE)).finish(blocks),
+    };
+  }
+
+  #prefersWasm(length: number): boolean {
     // The short last record of a long message would not repay compiling the modules.
-    const isShort = length < NATIVE_FROM && !(this.#hasUsedNative && this.#isWasmCold);
-    const start = (isShort && wasmKeystream() && wasmPoly1305() ? undefined : native()) ?? startPortable;
-    if (start === startPortable) this.#isWasmCold = false;
-    else this.#hasUsedNative = true;
-    if (nonce.length === NONCE_SIZE) return start(direction, this.#key, nonce);
-    const inner = shortenNonce(this.#key, nonce);
-    return start(direction, inner.key, inner.nonce);
+    if (length >= NATIVE_FROM || (this.#hasUsedNative && !this.#hasUsedWasm)) return false;
+    return (this.#hasUsedWasm = wasmKeystream() !== undefined && wasmPoly1305() !== undefined);
+  }
+
+  #inner(nonce: Uint8Array): { key: Uint8Array; nonce: Uint8Array } {
+    return nonce.length === NONCE_SIZE ? { key: this.#key, nonce } : shortenNonce(this.#key, nonce);
   }
 }
 

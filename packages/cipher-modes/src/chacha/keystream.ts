@@ -6,7 +6,7 @@ import type { Stream } from '../core/kernel.js';
 import { keystream } from '../core/keystream.js';
 import { nativeStream } from '../core/stream.js';
 import { windowEngine } from '../core/window.js';
-import { loadWord, loadWordLE, storeWordLE } from '../core/words.js';
+import { loadWord, loadWordLE, storeWordLE, viewOf } from '../core/words.js';
 import { binary } from '../generated/chacha20.js';
 
 export const KEY_SIZE = 32;
@@ -65,10 +65,11 @@ const js: KeystreamEngine = {
     for (let i = 0; i < 8; i++) state[4 + i] = loadWordLE(key, 4 * i);
     for (let i = 0; i < 4; i++) state[12 + i] = loadWordLE(position, 4 * i);
     return keystream(BLOCK_SIZE, (input, output) => {
+      const [source, target] = [viewOf(input), viewOf(output)];
       for (let offset = 0; offset < input.length; state[12]++) {
         block(state, mixed);
         for (let i = 0; i < 16; i++, offset += 4) {
-          storeWordLE(output, offset, loadWordLE(input, offset) ^ (mixed[i] + state[i]));
+          target.setInt32(offset, source.getInt32(offset, true) ^ (mixed[i] + state[i]), true);
         }
       }
       mixed.fill(0);
@@ -76,8 +77,14 @@ const js: KeystreamEngine = {
   },
 };
 
-export const wasmKeystream = /* @__PURE__ */ windowEngine(binary, (exports, bind): KeystreamEngine => ({
+interface WasmKeystream extends KeystreamEngine {
+  /** XORs whole blocks where they lie, in one call. */
+  xorBlocks(key: Uint8Array, position: Uint8Array, blocks: Uint8Array): void;
+}
+
+export const wasmKeystream = /* @__PURE__ */ windowEngine(binary, (exports, bind): WasmKeystream => ({
   provider: 'wasm',
+  xorBlocks: (key, position, blocks) => bind(exports.xorKeystream, key)(position, blocks, blocks),
   open(key, position) {
     const run = bind(exports.xorKeystream, key);
     return keystream(BLOCK_SIZE, (input, output) => run(position, input, output));

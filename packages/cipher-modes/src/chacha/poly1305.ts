@@ -26,6 +26,9 @@ const RADIX = 0x40_0000;
 /** The limbs hold 132 bits, and 2¹³² is 20 modulo 2¹³⁰ − 5. */
 const WRAP = 20;
 
+const high = (column: number): number => Math.floor(column / RADIX);
+const low = (column: number): number => column - high(column) * RADIX;
+
 /** Adds the number of four words, and `top` as its bit 128, to `limbs`. */
 function addWords(limbs: Float64Array, w0: number, w1: number, w2: number, w3: number, top: number): void {
   limbs[0] += w0 & LIMB_MASK;
@@ -44,39 +47,34 @@ function addBlock(limbs: Float64Array, bytes: Uint8Array, at: number, top: numbe
 class JsPoly1305 implements Poly1305 {
   readonly #key: Uint8Array;
   readonly #sum = new Float64Array(LIMBS);
-  readonly #product = new Float64Array(LIMBS);
-  /** `WRAP` times the limbs of r, and then the limbs themselves. */
-  readonly #factors = new Float64Array(2 * LIMBS);
+  readonly #r = new Float64Array(LIMBS);
 
   constructor(key: Uint8Array) {
     this.#key = key;
-    const r = this.#product;
     // Section 2.5.1 clamps r.
     const clamped = (i: number): number => loadWordLE(key, 4 * i) & (i === 0 ? 0x0fff_ffff : 0x0fff_fffc);
-    addWords(r, clamped(0), clamped(1), clamped(2), clamped(3), 0);
-    for (let i = 0; i < LIMBS; i++) this.#factors[i] = WRAP * (this.#factors[LIMBS + i] = r[i]);
+    addWords(this.#r, clamped(0), clamped(1), clamped(2), clamped(3), 0);
   }
 
+  // prettier-ignore
   absorb(blocks: Uint8Array): void {
-    const [sum, product, factors] = [this.#sum, this.#product, this.#factors];
+    const sum = this.#sum;
+    const [r0, r1, r2, r3, r4, r5] = this.#r;
+    const w1 = WRAP * r1, w2 = WRAP * r2, w3 = WRAP * r3, w4 = WRAP * r4, w5 = WRAP * r5;
     for (let offset = 0; offset < blocks.length; offset += 16) {
       addBlock(sum, blocks, offset, 1);
-      let carry = 0;
-      for (let i = 0; i < LIMBS; i++) {
-        let column = carry;
-        for (let j = 0; j < LIMBS; j++) column += sum[j] * factors[LIMBS + i - j];
-        carry = Math.floor(column / RADIX);
-        product[i] = column - carry * RADIX;
-      }
-      // What passed the last limb comes round to the first, and ends in the third at the latest.
-      carry *= WRAP;
-      for (let i = 0; i < 2; i++) {
-        const column = product[i] + carry;
-        carry = Math.floor(column / RADIX);
-        sum[i] = column - carry * RADIX;
-      }
-      sum[2] = product[2] + carry;
-      for (let i = 3; i < LIMBS; i++) sum[i] = product[i];
+      const h0 = sum[0], h1 = sum[1], h2 = sum[2], h3 = sum[3], h4 = sum[4], h5 = sum[5];
+      const c0 = h0 * r0 + h1 * w5 + h2 * w4 + h3 * w3 + h4 * w2 + h5 * w1;
+      const c1 = h0 * r1 + h1 * r0 + h2 * w5 + h3 * w4 + h4 * w3 + h5 * w2;
+      const c2 = h0 * r2 + h1 * r1 + h2 * r0 + h3 * w5 + h4 * w4 + h5 * w3;
+      const c3 = h0 * r3 + h1 * r2 + h2 * r1 + h3 * r0 + h4 * w5 + h5 * w4;
+      const c4 = h0 * r4 + h1 * r3 + h2 * r2 + h3 * r1 + h4 * r0 + h5 * w5;
+      const c5 = h0 * r5 + h1 * r4 + h2 * r3 + h3 * r2 + h4 * r1 + h5 * r0;
+      // Two passes, each moving every carry one limb on, leave each limb under 2²² + 2¹⁶.
+      const d0 = low(c0) + WRAP * high(c5), d1 = low(c1) + high(c0), d2 = low(c2) + high(c1);
+      const d3 = low(c3) + high(c2), d4 = low(c4) + high(c3), d5 = low(c5) + high(c4);
+      sum[0] = low(d0) + WRAP * high(d5); sum[1] = low(d1) + high(d0); sum[2] = low(d2) + high(d1);
+      sum[3] = low(d3) + high(d2); sum[4] = low(d4) + high(d3); sum[5] = low(d5) + high(d4);
     }
   }
 
@@ -98,15 +96,15 @@ class JsPoly1305 implements Poly1305 {
       }
       tag[i] = pending;
     }
-    for (const secret of [sum, this.#product, this.#factors, this.#key]) secret.fill(0);
+    for (const secret of [sum, this.#r, this.#key]) secret.fill(0);
     return tag;
   }
 }
 
 const js: Poly1305Engine = { provider: 'js', start: (key) => new JsPoly1305(key) };
 
-/** Five limbs of eight bytes. */
-const WASM_STATE_SIZE = 40;
+/** Five limbs of eight bytes, and then the tag. */
+const WASM_STATE_SIZE = 56;
 
 /** No branch or address depends on key or data. */
 export const wasmPoly1305 = /* @__PURE__ */ windowEngine(binary, (exports, bind): Poly1305Engine => ({
@@ -118,7 +116,7 @@ export const wasmPoly1305 = /* @__PURE__ */ windowEngine(binary, (exports, bind)
       absorb: (blocks) => absorb(state, blocks),
       finish(blocks) {
         bind(exports.finish, key)(state, blocks);
-        const tag = state.slice(0, 16);
+        const tag = state.slice(-16);
         state.fill(0);
         key.fill(0);
         return tag;

@@ -21,6 +21,8 @@ export interface Kernel extends Record<Direction, Operation> {
   readonly counter?: ChainedOperation;
   /** CBC encryption, where the engine can do so in one pass. OFB and CFB build on it too. */
   chain?: ChainedOperation;
+  /** As `counter` in place, for the first short message under a key. It leaves the key of GHASH in `register`. */
+  startGcm?(register: Uint8Array, blocks: Uint8Array): void;
   /** GHASH under this key, kept here once GCM has derived it. */
   ghash?: { engine: GhashEngine; absorb: Ghash };
 }

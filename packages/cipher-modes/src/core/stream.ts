@@ -6,7 +6,7 @@ import type { Core, Direction, NativeCipher, NativeMode, Operation, Stream } fro
 const SCRATCH_SIZE = 16_384;
 
 /** The runtime allocates the output of each call. Slices of this size keep that in the cache until it is copied. */
-const NATIVE_SLICE = 65_536;
+const NATIVE_SLICE = 131_072;
 
 /** Past this, copying slices into one result beats taking over the runtime's output, which it has copied itself. */
 const MAX_ADOPTED = 1_048_576;
@@ -49,12 +49,22 @@ function adopt(buffer: Uint8Array): Bytes {
     : new Uint8Array(buffer);
 }
 
+/** Frees a `Buffer` that owns its memory at once, where the runtime can, so that the next one reuses warm memory. */
+function release({ buffer, length }: Uint8Array): void {
+  if (length === NATIVE_SLICE && buffer.byteLength === length)
+    (buffer as { transfer?(length: number): unknown }).transfer?.(0);
+}
+
 export function nativeStream(cipher: Pick<NativeCipher, 'update'>): Stream {
   return (input: Uint8Array, output?: Uint8Array) => {
     if (!output && input.length > 0 && input.length <= MAX_ADOPTED) return adopt(cipher.update(input));
     const target = output ?? allocate(input.length);
-    if (input.length > 0)
-      forEachSlice(input, (slice, offset) => target.set(cipher.update(slice), offset), NATIVE_SLICE);
+    const convert = (slice: Uint8Array, offset: number): void => {
+      const converted = cipher.update(slice);
+      target.set(converted, offset);
+      release(converted);
+    };
+    if (input.length > 0) forEachSlice(input, convert, NATIVE_SLICE);
     return target as Bytes;
   };
 }

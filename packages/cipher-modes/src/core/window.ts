@@ -1,5 +1,4 @@
 import { wasmEngine, WasmScratch, type EngineLoader, type WasmBinary } from '@x/types/engine';
-import type { Kernel } from './kernel.js';
 
 /** A wasm function that works on the first `length` bytes of the window. */
 export type WindowOperation = (length: number, rounds: number) => void;
@@ -41,14 +40,3 @@ export function windowEngine<Exports extends WindowExports, T>(
 }
 
 export type BlockCipherExports = WindowExports & Record<'encrypt' | 'decrypt' | 'counter', WindowOperation>;
-
-export function wasmKernel(exports: BlockCipherExports, bind: Bind, schedule: Uint8Array, rounds: number): Kernel {
-  const encrypt = bind(exports.encrypt, schedule, rounds);
-  const decrypt = bind(exports.decrypt, schedule, rounds);
-  return {
-    provider: 'wasm',
-    encrypt: (input, output) => encrypt(undefined, input, output),
-    decrypt: (input, output) => decrypt(undefined, input, output),
-    counter: bind(exports.counter, schedule, rounds),
-  };
-}

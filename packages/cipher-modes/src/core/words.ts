@@ -27,7 +27,7 @@ export function storeWordLE(bytes: Uint8Array, offset: number, word: number): vo
 /** From this length on, making views of words pays. */
 const WORDWISE_LENGTH = 256;
 
-function viewOf(bytes: Uint8Array): DataView {
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 

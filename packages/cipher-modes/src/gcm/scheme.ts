@@ -4,6 +4,7 @@ import { asBytes, checkChoice, fallToJs } from '@x/types/engine';
 import { NativeMessage } from '../aead/native.js';
 import { Authenticator, PortableMessage, type BlockMac } from '../aead/portable.js';
 import { AeadScheme, type AeadMessage } from '../aead/scheme.js';
+import type { ShortMessage } from '../aead/short.js';
 import { openCounterRun } from '../core/counter.js';
 import type { Core, Direction, Ghash, GhashEngine, Kernel, NativeMode } from '../core/kernel.js';
 import { storeWord, xorInto } from '../core/words.js';
@@ -43,6 +44,14 @@ function ghashOf(kernel: Kernel, engine: GhashEngine): Ghash {
   return kernel.ghash.absorb;
 }
 
+/** Each is a count of bits, in eight big-endian bytes. */
+function writeLengths(target: Uint8Array, offset: number, aadLength: number, textLength: number): void {
+  storeWord(target, offset, aadLength / 2 ** 29);
+  storeWord(target, offset + 4, aadLength << 3);
+  storeWord(target, offset + 8, textLength / 2 ** 29);
+  storeWord(target, offset + 12, textLength << 3);
+}
+
 /** GHASH, whose result is XORed into `mask` and has its length. */
 class MaskedGhash implements BlockMac {
   readonly #ghash: Ghash;
@@ -60,25 +69,25 @@ class MaskedGhash implements BlockMac {
 
   finish(aadLength: number, textLength: number): Uint8Array {
     const bitLengths = new Uint8Array(16);
-    storeWord(bitLengths, 0, aadLength / 2 ** 29);
-    storeWord(bitLengths, 4, aadLength << 3);
-    storeWord(bitLengths, 8, textLength / 2 ** 29);
-    storeWord(bitLengths, 12, textLength << 3);
+    writeLengths(bitLengths, 0, aadLength, textLength);
     this.absorb(bitLengths);
     xorInto(this.#mask, this.#mask, this.#state);
     return this.#mask;
   }
 }
 
-/** J₀ of section 7.1. */
-function firstCounter(ghash: Ghash, nonce: Uint8Array): Uint8Array {
+/** J₀ of section 7.1, for a nonce of 12 bytes. */
+function usualCounter(nonce: Uint8Array): Uint8Array {
   const block = new Uint8Array(16);
-  if (nonce.length === USUAL_NONCE) {
-    block.set(nonce);
-    block[15] = 1;
-    return block;
-  }
-  const authenticator = new Authenticator(new MaskedGhash(ghash, block));
+  block.set(nonce);
+  block[15] = 1;
+  return block;
+}
+
+/** J₀ for any nonce. */
+function firstCounter(ghash: Ghash, nonce: Uint8Array): Uint8Array {
+  if (nonce.length === USUAL_NONCE) return usualCounter(nonce);
+  const authenticator = new Authenticator(new MaskedGhash(ghash, new Uint8Array(16)));
   authenticator.addText(nonce);
   return authenticator.tag();
 }
@@ -120,6 +129,31 @@ export class GcmScheme extends AeadScheme {
     keystream(mask, mask);
     const mac = new MaskedGhash(ghash, tagLength === 16 ? mask : mask.slice(0, tagLength));
     return new PortableMessage(jointProvider(kernel, engine), direction, keystream, mac);
+  }
+
+  protected beginShort(nonce: Uint8Array, length: number): ShortMessage | undefined {
+    const isUsual = nonce.length === USUAL_NONCE && this.tagLength === 16;
+    if (!isUsual || this.#nativeMode(nonce.length, length)) return undefined;
+    const kernel = this.#core.kernel();
+    const { counter } = kernel;
+    if (!counter) return undefined;
+    const engine = ghashEngine();
+    return {
+      blockSize: 16,
+      xorKeystream(blocks) {
+        const register = usualCounter(nonce);
+        if (kernel.ghash || !kernel.startGcm) return counter(register, blocks, blocks);
+        kernel.startGcm(register, blocks);
+        kernel.ghash = { engine, absorb: engine.withKey(register) };
+      },
+      writeLengths,
+      tag(mask, blocks) {
+        const tag = new Uint8Array(16);
+        ghashOf(kernel, engine)(tag, blocks);
+        xorInto(tag, tag, mask);
+        return tag;
+      },
+    };
   }
 
   /** The runtime's mode, if that is the best place for a message of `length` bytes. */

@@ -13,7 +13,7 @@ import { BuiltInCipher, type BlockCipherInfo, type KeyedCipher } from '../core/c
 import { BLOCK_CIPHER_ADVICE, OPENS_BY_DEFAULT } from '../core/foreign-names.js';
 import type { Direction, Kernel, Operation } from '../core/kernel.js';
 import { copyKey, keySizes } from '../core/key-sizes.js';
-import { wasmKernel, windowEngine, type BlockCipherExports } from '../core/window.js';
+import { windowEngine, type Bind, type BlockCipherExports } from '../core/window.js';
 
 /** Options of a block cipher whose number of rounds can be chosen. */
 export interface RoundsOptions {
@@ -42,6 +42,17 @@ interface Definition<Options> {
   rules?: OptionRules;
   js: KernelFactory;
   wasm: WasmBinary<BlockCipherExports>;
+}
+
+function wasmKernel(exports: BlockCipherExports, bind: Bind, schedule: Uint8Array, rounds: number): Kernel {
+  const encrypt = bind(exports.encrypt, schedule, rounds);
+  const decrypt = bind(exports.decrypt, schedule, rounds);
+  return {
+    provider: 'wasm',
+    encrypt: (input, output) => encrypt(undefined, input, output),
+    decrypt: (input, output) => decrypt(undefined, input, output),
+    counter: bind(exports.counter, schedule, rounds),
+  };
 }
 
 /** wasm works on 16 blocks at a time, so a few blocks, as in every step of a serial mode, are quicker in js. */

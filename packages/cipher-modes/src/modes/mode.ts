@@ -122,17 +122,26 @@ export function copyIv(iv: BytesLike, { algorithm, ivSize }: ModeInfo): Bytes {
   throw new CryptoError('INVALID_IV', `iv must be ${ivSize} bytes for ${algorithm}; received ${bytes.length}`);
 }
 
-/** A base class whose instances have the properties of the description that they are given. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its fields are those of `ModeInfo`
-const Described = class {
-  constructor(info: ModeInfo) {
-    Object.assign(this, info);
-  }
-} as new (info: ModeInfo) => ModeInfo;
-
 /** What every mode object shares: its description, its argument checks and the rule of one message. */
-export abstract class Mode extends Described {
+export abstract class Mode implements ModeInfo {
+  readonly algorithm: string;
+  readonly ivRequirement: IvRequirement;
+  readonly ivSize: number;
+  readonly blockSize: number;
+  readonly minLastBlockSize: number;
+  readonly seekable: boolean;
+  readonly selfInverting: boolean;
   #hasEncrypted = false;
+
+  constructor(info: ModeInfo) {
+    this.algorithm = info.algorithm;
+    this.ivRequirement = info.ivRequirement;
+    this.ivSize = info.ivSize;
+    this.blockSize = info.blockSize;
+    this.minLastBlockSize = info.minLastBlockSize;
+    this.seekable = info.seekable;
+    this.selfInverting = info.selfInverting;
+  }
 
   /** Processes a whole message into fresh bytes. */
   protected abstract processMessage(direction: Direction, message: Uint8Array): Bytes;

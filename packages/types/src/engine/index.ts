@@ -19,5 +19,6 @@ export * from './random-source.js';
 export * from './signing.js';
 export * from './tasks.js';
 export * from './transform.js';
+export * from './unzeroed.js';
 export * from './utf8.js';
 export * from './wasm-scratch.js';

@@ -108,6 +108,11 @@ export function nativeEngine<Module, T>(binding: NativeBinding<Module, T>): Engi
   });
 }
 
+/** Defines a `native` engine on what the language itself has. `find` gives it only after a known answer. */
+export function builtInEngine<T>(find: () => T | undefined): EngineLoader<T> {
+  return loader('native', find);
+}
+
 /**
  * Defines a `native` engine on WebCrypto, for asynchronous calls. `probe` runs a known answer on first use.
  * `Subtle` is `SubtleCrypto`, which these types do not name because a Node project may not have it.

@@ -29,9 +29,9 @@ function multiply(f: FunctionBuilder, limbs: Local[], r: Value[], wrapped: Value
   f.set(limbs[4], i64.and(top, 3));
 }
 
-/** The key is r and then s. The state is the accumulator, until `finish` puts the tag at its start. */
+/** The key is r and then s. The state is the accumulator, and then the tag that `finish` writes. */
 export function poly1305Module(): WasmModule {
-  const { module, key, state, data } = createWindow('poly1305', { key: 32, state: 8 * LIMBS });
+  const { module, key, state, data } = createWindow('poly1305', { key: 32, state: 8 * LIMBS + 16 });
   const loadLimbs = (f: FunctionBuilder): Local[] => range(LIMBS).map((i) => f.local(i64.load(state + 8 * i)));
   const signature = { params: { length: 'i32' } } as const;
 
@@ -54,7 +54,7 @@ export function poly1305Module(): WasmModule {
     const carry = f.local(i64.mul(i64.shr(plusFive, 2), 5));
     for (const i of range(4)) {
       f.set(carry, i64.add(carry, limbs[i], i64.load32(key + 16 + 4 * i)));
-      f.store(state + 4 * i, carry, 0, 32);
+      f.store(state + 8 * LIMBS + 4 * i, carry, 0, 32);
       f.set(carry, carryOf(carry));
     }
   });

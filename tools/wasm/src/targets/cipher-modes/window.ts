@@ -5,6 +5,7 @@ import {
   range,
   v128,
   WasmModule,
+  type Callee,
   type FunctionBuilder,
   type Local,
   type Value,
@@ -62,8 +63,8 @@ interface BlockCipherBodies {
   counters?: { encrypt: BlocksBody; from: number };
 }
 
-/** Exports `encrypt`, `decrypt` and `counter`, which XORs the data with the keystream from the block in the state. */
-export function exportBlockCipher(window: Window, blockSize: 8 | 16, bodies: BlockCipherBodies): void {
+/** Exports `encrypt`, `decrypt` and `counter`, which XORs the data with the keystream from the block in the state, and is returned. */
+export function exportBlockCipher(window: Window, blockSize: 8 | 16, bodies: BlockCipherBodies): Callee {
   const { module, state, data } = window;
   const [encrypt] = (['encrypt', 'decrypt'] as const).map((name) => {
     const blocks = module.func(`${name}Blocks`, { params: { start: 'i32', end: 'i32', rounds: 'i32' } }, bodies[name]);
@@ -79,7 +80,7 @@ export function exportBlockCipher(window: Window, blockSize: 8 | 16, bodies: Blo
   const firstInEachBlock = blockSize === 16 ? v128.load(state) : loadSplat(blockSize, state);
   const count = state + blockSize - 4;
 
-  module.export('counter', OPERATION, (f, { length, rounds }) => {
+  return module.export('counter', OPERATION, (f, { length, rounds }) => {
     const counters = f.local(
       i32x4.add(
         i32x4.bswap(firstInEachBlock),
