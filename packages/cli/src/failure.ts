@@ -23,10 +23,12 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+let systemErrors: ReturnType<typeof getSystemErrorMap> | undefined;
+
 /** Words an error as the system's tools do: "No such file or directory", without the call that failed. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const description = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+  const description = (systemErrors ??= getSystemErrorMap()).get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
   if (codeOf(error) === 'EISDIR') return 'Is a directory';
   return description ? description[0].toUpperCase() + description.slice(1) : error.message;
 }

@@ -38,7 +38,7 @@ describe('hash', () => {
       stdout: `${digestOf('')}  data\n`,
       stderr: 'xcrypto: missing: No such file or directory\nxcrypto: folder: Is a directory\n',
     });
-    fails('xcrypto hash -a md5 data', 2, /-a must be one of sha256, .*'md5'/);
+    fails('xcrypto hash -a md4 data', 2, /-a must be one of sha256, .*'md4'/);
   });
 
   it('keeps the order of files, and of errors, when threads share the work', () => {
@@ -106,8 +106,8 @@ describe('check', () => {
 
   it('fails a list with no usable line, and says what might help', () => {
     fails('xcrypto check', 1, /standard input: no properly formatted checksum lines found\n/, '# nothing\n');
-    fails('xcrypto check', 1, /try -a sha512/, `${digestOf('', 'sha512')}  a\n`);
-    fails('xcrypto check', 1, /MD5 is not supported/, `MD5 (a) = ${digestOf('', 'md5')}\n`);
+    fails('xcrypto check -a sha256', 1, /try -a sha512/, `${digestOf('', 'sha512')}  a\n`);
+    fails('xcrypto check', 1, /MD4 is not supported/, `MD4 (a) = ${digestOf('', 'md5')}\n`);
     fails('xcrypto check missing', 2, /missing: No such file/);
     write('abc', 'abc');
     write('good', `${digestOf('abc')}  abc\n`);
@@ -117,7 +117,7 @@ describe('check', () => {
     expect(ok('xcrypto check dash')).toBe('-: OK\n');
     fails('xcrypto check < dash', 2, /cannot be read twice/);
     fails('echo key | xcrypto check --hmac-key-file - dash', 2, /cannot be read twice/);
-    fails('truncate -s 1G image.iso; xcrypto check image.iso', 2, /limit of 256 MiB/);
+    fails('truncate -s 1G image.iso; xcrypto check image.iso', 1, /not a list; run xcrypto check DIGEST FILE/);
   });
 });
 

@@ -1,94 +1,137 @@
-import { isUtf8 } from 'node:buffer';
-import { existsSync } from 'node:fs';
-import { equal } from '@x/types';
-import type { Algorithm } from '../checksums/algorithms.js';
-import { digestFiles } from '../checksums/digest-files.js';
-import { formatVerdict, parseList } from '../checksums/lines.js';
-import { resolveDigestOptions, type DigestOptions } from '../checksums/options.js';
+import { algorithmNamed } from '../checksums/algorithms.js';
+import { digestFiles, type Step } from '../checksums/digesting/digest-files.js';
+import { isHex, resolveClaim, type Entry, type Expectation } from '../checksums/lists/claims.js';
+import { readBareDigest } from '../checksums/lists/forms/bare.js';
+import { ListReader, type Line } from '../checksums/lists/list.js';
+import { exists, folderOf, locate, subjectOf } from '../checksums/lists/locate.js';
+import { hmacKeyOf } from '../checksums/options.js';
+import { Verdicts, type CheckOptions } from '../checksums/verdicts.js';
 import { codeOf, Failure, reportFailure, REJECTED, TROUBLE } from '../failure.js';
 import { Input } from '../io/input.js';
-import { encodeLosslessly, STANDARD_STREAM } from '../io/names.js';
+import { inputLabel, STANDARD_STREAM } from '../io/names.js';
+import { expandWildcards } from '../io/wildcards.js';
 import { warn } from '../terminal/text.js';
 
-interface CheckOptions extends DigestOptions {
-  quiet?: boolean;
-  ignoreMissing?: boolean;
-  strict?: boolean;
+/** What holds for every list of a run. */
+interface Run {
+  options: CheckOptions;
+  expected: Expectation;
+  hmacKey: Uint8Array | undefined;
 }
 
-/** About two million files. Anything larger is the download itself, named by mistake. */
-const LIST_LIMIT = 256 * 2 ** 20;
+const NO_NAME = 'it holds a digest but no name; run xcrypto check DIGEST FILE';
+const NAMED_LIKE_DIGEST = 'if you meant a digest, and not the file of that name, write it as in sha256:DIGEST';
+/** A missing file whose name has this many hex digits was meant as a digest. */
+const LEAST_DIGITS_MEANT = 24;
 
-/**
- * Editors add spaces, systems compose accents differently, and Windows has its own separator and code page. Such a
- * spelling is tried only if no file has the exact name, and the digest still has to match.
- */
-function findFile(name: string): string {
-  const exists = (spelling: string): boolean => existsSync(encodeLosslessly(spelling));
-  if (!/^\s|\s$|\\|[^ -~]/.test(name) || exists(name)) return name;
-  const bytes = encodeLosslessly(name.trim());
-  const text = isUtf8(bytes) ? bytes.toString() : new TextDecoder('windows-1252').decode(bytes);
-  const spellings = [text, text.replaceAll('\\', '/')].flatMap((each) => [
-    each,
-    each.normalize('NFC'),
-    each.normalize('NFD'),
-  ]);
-  return spellings.find(exists) ?? name;
-}
-
-function warnOf(count: number, one: string, several: string, rest: string): void {
-  if (count > 0) warn(`WARNING: ${count} ${count === 1 ? one : several} ${rest}`);
-}
-
-/** Tells whether the list passed. The wording is that of `sha256sum -c`. */
-async function checkList(
-  list: string,
-  algorithm: Algorithm,
-  key: Uint8Array | undefined,
-  options: CheckOptions,
-): Promise<boolean> {
-  const input = new Input(list);
-  const { entries, improperLines, advice } = parseList(await input.readAll(LIST_LIMIT), algorithm, key !== undefined);
-  if (entries.length === 0) {
-    warn(`${input.label}: no properly formatted checksum lines found${advice ? `; ${advice}` : ''}`);
-    return false;
+/** Returns the folder in which to look for what is not here, if there is one. */
+async function fallbackFolder(list: string, input: Input, { options, expected }: Run): Promise<string | undefined> {
+  const folder = input.size === undefined ? undefined : folderOf(list);
+  if (folder === undefined || !options.ignoreMissing) return folder;
+  // If some of the files are here, then those are the ones to check, and the others are the missing ones.
+  for await (const lines of new ListReader(expected).read(new Input(list))) {
+    if (lines.some(({ entry }) => entry?.name && exists(locate(entry.name, entry, undefined).path))) return undefined;
   }
+  return folder;
+}
 
-  const counts = { matched: 0, mismatched: 0, unreadable: 0 };
-  const jobs = entries.map((entry) => ({ name: findFile(entry.name), algorithm: entry.algorithm.name }));
+/** Gives a digest with no name the file, and the algorithm, that a list's name such as `f.sha512` tells. */
+function withSubject(line: Line, list: string, expected: Expectation): Line {
+  const { number, entry } = line;
+  if (!entry || entry.name !== undefined) return line;
+  const subject = subjectOf(list);
+  if (!subject) return { number, advice: NO_NAME };
+  const named = { ...entry, name: subject.name };
+  if (!entry.isInferred || !subject.algorithm) return { ...line, entry: named };
+  const resolved = resolveClaim(named, { ...expected, algorithm: subject.algorithm });
+  return resolved && 'digest' in resolved ? { ...line, entry: resolved } : { number, ...resolved };
+}
+
+/** Tells whether the list passed. */
+async function checkList(list: string, run: Run): Promise<boolean> {
+  const { options, expected, hmacKey } = run;
+  const input = new Input(list);
+  const { label } = input;
+  const folder = await fallbackFolder(list, input, run);
+  const reader = new ListReader(expected);
+  const verdicts = new Verdicts(label, options);
   // What is left of standard input is nothing, which must not be reported as the data.
   const isInputSpent = list === STANDARD_STREAM || options.hmacKeyFile === STANDARD_STREAM;
-  if (isInputSpent && jobs.some(({ name }) => name === STANDARD_STREAM)) {
-    throw new Failure(
-      `${input.label}: lists -, but standard input cannot be read twice; use a file for the list or key`,
-    );
-  }
-  await digestFiles(jobs, key, (outcome, index) => {
-    const { name } = jobs[index];
-    if (outcome.digest === undefined) {
-      if (outcome.isMissing && options.ignoreMissing) return {};
-      counts.unreadable++;
-      return { complaint: `${name}: ${outcome.reason}`, line: formatVerdict(name, 'FAILED open or read') };
-    }
-    const isMatch = equal(Buffer.from(outcome.digest), Buffer.from(entries[index].digest));
-    counts[isMatch ? 'matched' : 'mismatched']++;
-    return isMatch && options.quiet ? {} : { line: formatVerdict(name, isMatch ? 'OK' : 'FAILED') };
-  });
+  let unsignedCount = 0;
 
-  warnOf(improperLines, 'line is', 'lines are', 'improperly formatted');
-  warnOf(counts.unreadable, 'listed file', 'listed files', 'could not be read');
-  warnOf(counts.mismatched, 'computed checksum', 'computed checksums', 'did NOT match');
-  if (options.ignoreMissing && counts.matched === 0) warn(`${input.label}: no file was verified`);
-  return counts.matched > 0 && counts.mismatched + counts.unreadable === 0 && !(options.strict && improperLines > 0);
+  function stepFor(read: Line): Step | undefined {
+    const line = withSubject(read, list, expected);
+    const { entry } = line;
+    if (entry?.name === undefined) return verdicts.stepForImproper(line, expected.algorithm);
+    if (isInputSpent && entry.name === STANDARD_STREAM) {
+      throw new Failure(`${label}: lists -, but standard input cannot be read twice; use a file for the list or key`);
+    }
+    if (!line.isSigned) unsignedCount++;
+    return verdicts.stepForEntry(entry, locate(entry.name, entry, line === read ? folder : undefined));
+  }
+
+  async function* batches(): AsyncGenerator<Step[], void> {
+    for await (const lines of reader.read(input)) {
+      const steps = lines.map(stepFor).filter((step) => step !== undefined);
+      if (steps.length > 0) yield steps;
+    }
+  }
+
+  await digestFiles(batches(), hmacKey);
+  if (verdicts.entryCount === 0) {
+    const claim = readBareDigest(list);
+    const advice = claim && resolveClaim(claim, expected) ? NAMED_LIKE_DIGEST : (reader.refusal ?? verdicts.advice);
+    warn(`${label}: no properly formatted checksum lines found${advice ? `; ${advice}` : ''}`);
+  } else if (!options.status) {
+    verdicts.summary().forEach(warn);
+    if (reader.signedFrame.isSeen) {
+      warn(`note: ${label}: its PGP signature was not checked; gpg --verify does that`);
+      if (unsignedCount > 0) warn(`warning: ${label}: ${unsignedCount} of its checksums lie outside the signed text`);
+    }
+  }
+  return verdicts.isPassed;
 }
 
-/** A list that cannot be read does not stop the others. */
-export async function check(lists: string[], options: CheckOptions): Promise<void> {
-  const names = lists.length > 0 ? lists : [STANDARD_STREAM];
-  const { algorithm, key } = await resolveDigestOptions(options, names);
+/** Reads an argument as a digest, unless a file has that name. */
+function digestArgument(argument: string, expected: Expectation): Entry | undefined {
+  const claim = readBareDigest(argument);
+  if (!claim || exists(argument)) return undefined;
+  const reading = resolveClaim(claim, expected);
+  if (reading && 'digest' in reading) return reading;
+  const { digest, tag } = claim;
+  if (!isHex(digest) || digest.length < LEAST_DIGITS_MEANT) return undefined;
+  const hash = tag ?? expected.algorithm?.name ?? 'any hash';
+  throw new Failure(
+    `the digest cannot be checked: ${reading?.advice ?? `${digest.length} digits do not fit ${hash}; copy it again`}`,
+  );
+}
+
+async function checkDigest(entry: Entry, name: string, { options, hmacKey }: Run): Promise<boolean> {
+  const verdicts = new Verdicts(inputLabel(name), options);
+  await digestFiles([[verdicts.stepForEntry(entry, { name, path: name })]], hmacKey);
+  if (!options.status) verdicts.summary().forEach(warn);
+  return verdicts.isPassed;
+}
+
+/** The arguments are lists, or a digest and a file. A list that cannot be read does not stop the others. */
+export async function check(given: string[], options: CheckOptions): Promise<void> {
+  const isKeyed = options.hmacKeyFile !== undefined;
+  const algorithm = options.algorithm === undefined ? undefined : algorithmNamed(options.algorithm, isKeyed);
+  const expected = { algorithm, isKeyed };
+  const digestAt = given.slice(0, 2).findIndex((argument) => digestArgument(argument, expected));
+  const others = expandWildcards(given.filter((_, i) => i !== digestAt));
+  const names = others.length > 0 ? others : [STANDARD_STREAM];
+  const run = { options, expected, hmacKey: await hmacKeyOf(options, names) };
+
+  if (digestAt >= 0) {
+    if (names.length > 1) throw new Failure('a digest is checked against one file: xcrypto check DIGEST FILE');
+    const entry = digestArgument(given[digestAt], expected) as Entry;
+    if (!(await checkDigest(entry, names[0], run))) process.exitCode = REJECTED;
+    return;
+  }
   for (const name of names) {
     try {
-      if (!(await checkList(name, algorithm, key, options))) process.exitCode ??= REJECTED;
+      if (!(await checkList(name, run))) process.exitCode ??= REJECTED;
     } catch (error) {
       if (codeOf(error) === 'EPIPE') throw error;
       reportFailure(error);

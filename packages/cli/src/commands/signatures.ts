@@ -3,7 +3,7 @@ import type { Ed25519PublicKey } from '@x/curve25519';
 import { hashFilter } from '@x/filters';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { equal, type Hash } from '@x/types';
-import { hashNamed } from '../checksums/algorithms.js';
+import { hashNamed } from '../checksums/signing-hashes.js';
 import { Failure, REJECTED } from '../failure.js';
 import { Input } from '../io/input.js';
 import { encodeLosslessly, STANDARD_STREAM } from '../io/names.js';

@@ -27,6 +27,11 @@ export function encodeLosslessly(text: string): Buffer {
   return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
 }
 
+/** What `node:fs` takes for `name`. It is quicker with a string. */
+export function pathOf(name: string): string | Buffer {
+  return ESCAPED_BYTE.test(name) ? encodeLosslessly(name) : name;
+}
+
 /** The path to read, or the descriptor of standard input. */
 export function inputLocation(name: string): Buffer | number {
   return name === STANDARD_STREAM ? 0 : encodeLosslessly(name);

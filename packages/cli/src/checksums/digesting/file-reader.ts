@@ -1,0 +1,132 @@
+// Reads files and digests them, on whichever thread. Memory never follows a file's size, stated or real.
+import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { codeOf, reasonOf } from '../../failure.js';
+import { inputLocation, pathOf, STANDARD_STREAM } from '../../io/names.js';
+import { algorithmNamed, type Digester } from '../algorithms.js';
+
+/** A file to digest. */
+export interface Job {
+  name: string;
+  /** As `-a` names it. */
+  algorithm: string;
+  /** It was found in a folder, and so is known to be a regular file. */
+  isFound?: boolean;
+}
+
+/** The digest in hex, or why there is none. */
+export type Outcome =
+  { digest: string } | { digest?: undefined; reason: string; isMissing?: boolean; isOutput?: boolean };
+
+/** A job that was not done, because its file has this large a size, or is a stream and has none. */
+export interface Postponed {
+  size: number | undefined;
+}
+
+/** What every thread of a run knows. */
+export interface RunSettings {
+  hmacKey: Uint8Array | undefined;
+  /** A counter in shared memory, for the progress bar. */
+  bytesDone: BigInt64Array;
+}
+
+/** Small enough to be hashed while it is still in the cache. */
+const BUFFER_SIZE = 128 * 1024;
+
+const MISSING: Outcome = { reason: 'No such file or directory', isMissing: true };
+const OUTPUT: Outcome = { reason: 'left out, because the list is being written to it', isOutput: true };
+
+export function isPostponed(result: Outcome | Postponed): result is Postponed {
+  return 'size' in result;
+}
+
+export class FileReader {
+  readonly #settings: RunSettings;
+  readonly #digesters = new Map<string, Digester>();
+  readonly #buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
+  #outputInode: number | undefined;
+
+  constructor(settings: RunSettings) {
+    this.#settings = settings;
+  }
+
+  /** Loads the algorithms of `jobs`. */
+  async prepare(jobs: (Job | undefined)[]): Promise<void> {
+    for (const job of jobs) {
+      if (!job || this.#digesters.has(job.algorithm)) continue;
+      this.#digesters.set(job.algorithm, await algorithmNamed(job.algorithm).create(this.#settings.hmacKey));
+    }
+  }
+
+  /** Digests a regular file of at most `mostSize` bytes with blocking reads, which are the quickest. */
+  digestFile(job: Job, mostSize: number): Outcome | Postponed {
+    if (job.name === STANDARD_STREAM) return { size: undefined };
+    let descriptor: number | undefined;
+    try {
+      const path = pathOf(job.name);
+      if (!job.isFound) {
+        // Merely opening a named pipe would wait for its writer.
+        const status = statSync(path, { bigint: true, throwIfNoEntry: false });
+        if (!status) return MISSING;
+        if (!status.isFile()) return { size: undefined };
+      }
+      descriptor = openSync(path, 'r');
+      const status = fstatSync(descriptor);
+      if (job.isFound && this.#isOutput(descriptor, status)) return OUTPUT;
+      if (status.size > mostSize) return { size: status.size };
+      for (let total = 0, length; (length = readSync(descriptor, this.#buffer, 0, BUFFER_SIZE, null)) > 0;) {
+        this.#put(job, this.#buffer.subarray(0, length));
+        // A short read that ends at the stated size has met the end of the file.
+        if ((total += length) === status.size && length < BUFFER_SIZE) break;
+      }
+      return this.#finish(job);
+    } catch (error) {
+      return this.#giveUp(job, error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+
+  /** Digests anything, while the event loop turns. The next part of a file is read while the last one is hashed. */
+  async digestStream(job: Job, isFile: boolean): Promise<Outcome> {
+    const [{ fileSource }, { noteThroughput }] = await Promise.all([
+      import('@x/filters/node'),
+      import('../../io/garbage.js'),
+    ]);
+    try {
+      for await (const chunk of fileSource(inputLocation(job.name)).lendChunks()) {
+        this.#put(job, chunk);
+        // A file is read into the same two buffers, but a pipe leaves garbage.
+        if (!isFile) noteThroughput(chunk.length);
+      }
+      return this.#finish(job);
+    } catch (error) {
+      return this.#giveUp(job, error);
+    }
+  }
+
+  /** As in `xcrypto hash -r . > SHA256SUMS`. The quick test may be wrong about an inode number of more than 53 bits. */
+  #isOutput(descriptor: number, { ino }: Stats): boolean {
+    if (ino === 0 || ino !== (this.#outputInode ??= Number(fstatSync(1, { bigint: true }).ino))) return false;
+    const [file, output] = [descriptor, 1].map((each) => fstatSync(each, { bigint: true }));
+    return file.dev === output.dev && file.ino === output.ino;
+  }
+
+  #digesterOf({ algorithm }: Job): Digester {
+    return this.#digesters.get(algorithm) as Digester;
+  }
+
+  #put(job: Job, chunk: Uint8Array): void {
+    this.#digesterOf(job).update(chunk);
+    Atomics.add(this.#settings.bytesDone, 0, BigInt(chunk.length));
+  }
+
+  #finish(job: Job): Outcome {
+    return { digest: Buffer.from(this.#digesterOf(job).digest()).toString('hex') };
+  }
+
+  #giveUp(job: Job, error: unknown): Outcome {
+    // This drops the part of the file that was read.
+    this.#digesterOf(job).digest();
+    return { reason: reasonOf(error), isMissing: codeOf(error) === 'ENOENT' };
+  }
+}

@@ -1,0 +1,98 @@
+// What a line of a list claims, whatever its form, and how that becomes something to check.
+import { ALGORITHMS, findAlgorithm, type Algorithm } from '../algorithms.js';
+import { HMAC_PREFIX } from '../output.js';
+
+/** What the reader of a form finds in a line. */
+export interface Claim {
+  /** In hex or base64. */
+  digest: string;
+  /** Missing if the list leaves it to its own name. */
+  name?: string;
+  tag?: string;
+  /** The form is one that a line of prose can have by accident, such as `commit 3f78…`. */
+  isLoose?: boolean;
+  /** One space follows the digest. No program writes that, but a log of commits has it. */
+  hasLoneSpace?: boolean;
+  /** The name is a full path on the machine that made the list. */
+  isForeignPath?: boolean;
+}
+
+/** Why a line that looks like a checksum cannot be used. */
+export interface Advice {
+  advice: string;
+}
+
+/** A line that belongs to a form but claims nothing, such as a heading. */
+export const FRAME = 'frame';
+
+/** Reads the lines of one form. It is given every line of a list that no reader before it took, and may keep state. */
+export type Reader = (line: string) => Claim | Advice | typeof FRAME | undefined;
+
+/** A claim that can be checked. Its digest is in lower-case hex. */
+export interface Entry extends Claim {
+  algorithm: Algorithm;
+  /** Nothing but the digest's length told the algorithm. */
+  isInferred: boolean;
+  /** The list has the digest in hex. */
+  isHex: boolean;
+}
+
+/** What the command line says of a list. */
+export interface Expectation {
+  /** That of `-a`. */
+  algorithm: Algorithm | undefined;
+  isKeyed: boolean;
+}
+
+/** The patterns of a digest. Base64 is taken from 16 bytes on. */
+export const HEX = '[0-9a-fA-F]{8,}';
+export const BASE64 = '[A-Za-z0-9+/]{22,}={0,2}';
+
+/** Anything shorter is too likely to be a date or a number. */
+const LEAST_INFERRED_SIZE = 16;
+
+export function isHex(text: string): boolean {
+  return /^[0-9a-f]+$/i.test(text);
+}
+
+/** Returns the digest in hex. Without a tag, base64 has to be padded and of mixed case, or any long word would do. */
+function decodeDigest({ digest, tag }: Claim): string | undefined {
+  if (isHex(digest)) return digest.length % 2 === 0 ? digest.toLowerCase() : undefined;
+  const bytes = Buffer.from(digest, 'base64');
+  const padded = bytes.toString('base64');
+  const isSound = tag
+    ? padded === digest || padded.replaceAll('=', '') === digest
+    : padded === digest && /[a-z]/.test(digest) && /[A-Z]/.test(digest);
+  return isSound ? bytes.toString('hex') : undefined;
+}
+
+function algorithmOfTag(tag: string, isKeyed: boolean): Algorithm | Advice {
+  const isHmac = tag.toUpperCase().startsWith(HMAC_PREFIX);
+  const shown = tag.slice(0, 32);
+  // With a key, a line that needs none must not pass: anyone could have written it.
+  if (isHmac !== isKeyed)
+    return { advice: `${shown} lines are checked ${isHmac ? 'with' : 'without'} --hmac-key-file` };
+  const algorithm = findAlgorithm(isHmac ? tag.slice(HMAC_PREFIX.length) : tag);
+  return algorithm && (algorithm.hasHmac || !isKeyed) ? algorithm : { advice: `${shown} is not supported` };
+}
+
+export function algorithmOfSize(size: number): Algorithm | undefined {
+  return ALGORITHMS.find(({ digestSize }) => digestSize === size);
+}
+
+/** A tag names the algorithm; without one `-a` does, and without that the digest's length. */
+export function resolveClaim(claim: Claim, expected: Expectation): Entry | Advice | undefined {
+  const stated = claim.tag === undefined ? expected.algorithm : algorithmOfTag(claim.tag, expected.isKeyed);
+  if (stated && 'advice' in stated) return stated;
+  const digest = decodeDigest(claim);
+  if (digest === undefined) return undefined;
+  const size = digest.length / 2;
+  const inferred = size >= LEAST_INFERRED_SIZE ? algorithmOfSize(size) : undefined;
+  const algorithm = stated ? (stated.digestSize === size ? stated : stated.withSize?.(size)) : inferred;
+  if (algorithm) {
+    const isLoose = claim.isLoose || (claim.hasLoneSpace && !stated && algorithm.name !== 'sha256');
+    return { ...claim, digest, algorithm, isInferred: !stated, isLoose, isHex: isHex(claim.digest) };
+  }
+  const fitting = claim.tag === undefined && algorithmOfSize(size);
+  return fitting ? { advice: `for ${digest.length} digits, try -a ${fitting.name}` } : undefined;
+}
