@@ -2,8 +2,6 @@ import { CryptoError } from '@x/types';
 import { decodeUtf8Lossy } from '@x/types/engine';
 import { nativeText } from './native.js';
 
-/** Up to this length, one call with every code as an argument is the quickest way to a string. */
-const TINY_TEXT = 32;
 /** Up to this length, decoding UTF-8 is as quick as anything. */
 const SHORT_TEXT = 1024;
 /** Up to this length, a loop beats the call of `encodeInto`. */
@@ -14,7 +12,8 @@ const MAX_UTF8_LENGTH = 4;
 /** The longest string of V8 on 32 bits, the least among runtimes. */
 const LENGTH_THAT_ALWAYS_FITS = 2 ** 28 - 16;
 
-/** `null` where the runtime has no `encodeInto`, as in React Native and Jest's jsdom. */
+/** Each is `null` where the runtime lacks it, as React Native and Jest's jsdom may. */
+let decoder: TextDecoder | null | undefined;
 let encoder: TextEncoder | null | undefined;
 let scratch: Uint8Array | undefined;
 
@@ -27,9 +26,12 @@ export function stringFailure(cause: unknown, length: number): unknown {
 
 /** Makes a string of ASCII character codes. Node copies Latin-1 many times faster than it decodes UTF-8. */
 export function asciiToString(codes: Uint8Array): string {
-  if (codes.length <= TINY_TEXT) return Reflect.apply(String.fromCharCode, undefined, codes) as string;
   try {
-    return (codes.length > SHORT_TEXT && nativeText()?.toText(codes, 'latin1')) || decodeUtf8Lossy(codes);
+    const text = codes.length > SHORT_TEXT ? nativeText()?.toText(codes, 'latin1') : undefined;
+    if (text !== undefined) return text;
+    // ASCII needs none of the checks of `decodeUtf8Lossy`, which more than double the time of a short text.
+    if (decoder === undefined) decoder = typeof TextDecoder === 'function' ? new TextDecoder() : null;
+    return decoder ? decoder.decode(codes) : decodeUtf8Lossy(codes);
   } catch (cause) {
     throw stringFailure(cause, codes.length);
   }

@@ -85,3 +85,13 @@ export class DigitWriter {
     return offset;
   }
 }
+
+/** Returns the text of all of `bytes`. Whole groups in the default form, as hex always is, need no writer. */
+export function writeWhole(alphabet: Alphabet, bytes: Uint8Array, options: EncodeOptions | undefined): Bytes {
+  const isPlain = options === undefined && bytes.length % alphabet.groupBytes === 0;
+  const kernel = isPlain && chooseKernel(alphabet, bytes.length);
+  if (!kernel) return new DigitWriter(alphabet, options).write(bytes, true);
+  const text = allocate((bytes.length / alphabet.groupBytes) * alphabet.groupDigits);
+  kernel.encode(alphabet, bytes, 0, bytes.length, text, 0);
+  return text;
+}

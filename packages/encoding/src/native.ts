@@ -1,5 +1,5 @@
 import type { Bytes } from '@x/types';
-import { allocate, nativeEngine, type EngineLoader } from '@x/types/engine';
+import { allocate, builtInEngine, nativeEngine, type EngineLoader } from '@x/types/engine';
 
 /** The encodings that a runtime may have of its own. */
 export type NativeEncoding = 'hex' | 'base64' | 'base64url';
@@ -35,7 +35,7 @@ export const nativeText: EngineLoader<NativeText> = /* @__PURE__ */ nativeEngine
   probe: (native) => native.toText(native.toBytes('-_8', 'base64url') ?? new Uint8Array(0), 'base64') === '+/8=',
 });
 
-/** The methods of `Uint8Array` in Node 25 and later, and in recent browsers. */
+/** The methods of `Uint8Array` in Node 26 and in recent browsers. */
 interface Methods {
   fromHex(text: string): Bytes;
   fromBase64(text: string, options?: object): Bytes;
@@ -52,7 +52,6 @@ type BuiltInCodecs = Record<NativeEncoding, BuiltInCodec>;
 
 function findBuiltInCodecs(): BuiltInCodecs | undefined {
   const methods = Uint8Array as unknown as Methods;
-  if (!('fromHex' in Uint8Array && 'fromBase64' in Uint8Array)) return undefined;
   const url = { alphabet: 'base64url', omitPadding: true };
   // The bytes may be of another realm, which lacks the methods.
   const codecs: BuiltInCodecs = {
@@ -68,11 +67,13 @@ function findBuiltInCodecs(): BuiltInCodecs | undefined {
   return [...answers, base64.toText(base64.toBytes('+/8'))].join() === '-_8,fbff,+/8=' ? codecs : undefined;
 }
 
-const builtInCodecs = /* @__PURE__ */ nativeEngine({
-  module: 'node:buffer',
-  bind: findBuiltInCodecs,
-  probe: () => true,
-});
+const loadBuiltInCodecs = /* @__PURE__ */ builtInEngine(findBuiltInCodecs);
+let hasMethods: boolean | undefined;
+
+/** Asking the loader adds a tenth to the time of a short text, so a runtime without the methods is spared it. */
+function builtInCodecs(): BuiltInCodecs | undefined {
+  return (hasMethods ??= 'fromHex' in Uint8Array && 'fromBase64' in Uint8Array) ? loadBuiltInCodecs() : undefined;
+}
 
 /** Less does not repay the calls of `Buffer`. */
 const MIN_BUFFER_LENGTH = 512;

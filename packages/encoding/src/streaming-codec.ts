@@ -12,7 +12,7 @@ import { buildAlphabet, checkDefinition, DEFINITION_FIELDS, requireCanonical, ty
 import { asciiToString, stringFailure } from './ascii.js';
 import type { CodecDefinition, EncodeOptions, StreamingCodec } from './codec.js';
 import { DigitReader } from './digit-reader.js';
-import { DigitWriter } from './digit-writer.js';
+import { DigitWriter, writeWhole } from './digit-writer.js';
 import { decodeNatively, encodeNatively, type NativeEncoding } from './native.js';
 import { DECODE_ADVICE, ENCODE_ADVICE, isStrict, refuseOptions } from './options.js';
 
@@ -57,7 +57,7 @@ function encodeWhole(alphabet: Alphabet, bytes: Uint8Array, options?: EncodeOpti
   } catch (cause) {
     throw stringFailure(cause, (8 * bytes.length) / alphabet.digitBits);
   }
-  return asciiToString(new DigitWriter(alphabet, options).write(bytes, true));
+  return asciiToString(writeWhole(alphabet, bytes, options));
 }
 
 /** With `native`, texts in the default form may go through the runtime's encoding of that name. */
@@ -69,7 +69,7 @@ export function codecOf(alphabet: () => Alphabet, native?: NativeEncoding): Stre
     },
     decode(text, options) {
       if (arguments.length > 2) refuseSurplus(arguments, 2, DECODE_ADVICE);
-      const strict = isStrict(options, alphabet().name);
+      const strict = options !== undefined && isStrict(options, alphabet().name);
       checkString(text, 'text');
       const bytes = (native && decodeNatively(text, native)) ?? new DigitReader(alphabet()).readAll(text);
       if (strict) requireCanonical(alphabet().name, text, codec.encode(bytes));

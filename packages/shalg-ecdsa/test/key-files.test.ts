@@ -132,6 +132,8 @@ describe('importKey', () => {
       'its public key before it': exportKey(key.publicKey, 'pem') + pem,
       'literal \\n': pem.replaceAll('\n', '\\n'),
       'spaces for line ends': pem.replaceAll('\n', ' '),
+      'JSON around it': JSON.stringify({ private_key: pem }),
+      'a certificate in its JWK': JSON.stringify({ ...jwk, pem: encodePem('CERTIFICATE', der.derSequence()) }),
       'JWK text': `\ufeff ${JSON.stringify(jwk, null, 2)}\r\n`,
     }),
   )('reads the same key with %s, as text or as a file', (_, text) => {

@@ -25,8 +25,8 @@ export type Envelope =
 
 const PRIVATE_LABEL = /^((EC|ENCRYPTED|OPENSSH) )?PRIVATE KEY$/;
 const CERTIFICATE_LABEL = /^((X509|TRUSTED|NEW) )?CERTIFICATE( REQUEST)?$/;
-const READABLE_BLOCK =
-  /-----BEGIN (((EC|ENCRYPTED|OPENSSH) )?PRIVATE KEY|PUBLIC KEY|(\w{1,7} )?CERTIFICATE( REQUEST)?)-----/;
+const PLAIN_BLOCK = /-----BEGIN ((EC )?PRIVATE|PUBLIC) KEY-----/;
+const OTHER_BLOCK = /-----BEGIN ((ENCRYPTED|OPENSSH) PRIVATE KEY|(\w{1,7} )?CERTIFICATE( REQUEST)?)-----/;
 
 /** All three start with a SEQUENCE. An algorithm opens with its identifier, and then comes a key or its ciphertext. */
 function formOfFields(fields: DerReader): BinaryForm {
@@ -92,9 +92,12 @@ function parseJson(text: string): JsonObject {
 }
 
 function fromPlainText(text: string): Envelope | undefined {
-  if (READABLE_BLOCK.test(text)) return fromPem(text);
   const trimmed = text.trim();
-  if (trimmed.startsWith('{')) return { form: 'jwk', jwk: parseJson(trimmed) };
+  const isJson = trimmed.startsWith('{');
+  // JSON may hold a PEM key, as a service's credentials do, and a JWK may carry its certificate.
+  const isJwk = isJson && trimmed.includes('"kty"');
+  if (PLAIN_BLOCK.test(text) || (!isJwk && OTHER_BLOCK.test(text))) return fromPem(text);
+  if (isJson) return { form: 'jwk', jwk: parseJson(trimmed) };
   const blob = findSshBlob(trimmed);
   return blob && { form: 'ssh-public', bytes: blob };
 }
