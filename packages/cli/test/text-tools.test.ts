@@ -20,7 +20,7 @@ describeWithProgram('basenc', 'encode and decode beside basenc', () => {
 describe('encode and decode', () => {
   it('have base58, up to its limit', () => {
     expect(ok('xcrypto encode base58', 'Hello World!')).toBe('2NEpo7TZRRrLZSi2U\n');
-    expect(ok('xcrypto encode base58 --wrap 5 | xcrypto decode base58', 'Hello World!')).toBe('Hello World!');
+    expect(ok('xcrypto encode base58 -w 5 | xcrypto decode base58', 'Hello World!')).toBe('Hello World!');
     fails('xcrypto encode base58', 2, /standard input: /, Buffer.alloc(70_000, 1));
   });
 
@@ -33,6 +33,7 @@ describe('encode and decode', () => {
 
   it('name a stray character and an unknown format', () => {
     fails('xcrypto decode hex', 2, /standard input: .*position 2/, '00g0');
+    fails('xcrypto decode base64', 2, /position 0.*use base64url/, '-_8');
     fails('xcrypto encode rot13', 2, /hex, base32, base58, base64, base64url/);
   });
 });

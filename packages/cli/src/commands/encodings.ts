@@ -1,7 +1,7 @@
 import { base32, base58, base64, base64url, decodeText, detectTextEncoding, hex } from '@x/encoding';
 import { concat, CryptoError, type Bytes, type ByteTransform } from '@x/types';
 import { GuardedTransform, utf8 } from '@x/types/engine';
-import { about } from '../failure.js';
+import { Failure } from '../failure.js';
 import { Input } from '../io/input.js';
 import { STANDARD_STREAM } from '../io/names.js';
 import { withOutput, type OutputOptions, type Write } from '../io/output.js';
@@ -15,6 +15,11 @@ const BASE58_FILE_LIMIT = 2 ** 20;
 /** Enough for `detectTextEncoding`. */
 const SAMPLE_SIZE = 1024;
 const LINE_FEED = 0x0a;
+
+const OTHER_ALPHABET: Partial<Record<Format, string>> = {
+  base64: 'for text with - or _, use base64url',
+  base64url: 'for text with + or /, use base64',
+};
 
 /** Ends the last line, if there is one and it is open. */
 class LineEnder extends GuardedTransform {
@@ -40,6 +45,7 @@ function transcoders(sample: Uint8Array): ByteTransform[] {
 
 /** Opens both ends, and blames the input for what the codec refuses. */
 async function convert(
+  format: Format,
   file: string,
   options: OutputOptions,
   produce: (input: Input, write: Write) => Promise<void>,
@@ -48,7 +54,9 @@ async function convert(
   try {
     await withOutput(options, { inputs: [file] }, (write) => produce(input, write));
   } catch (error) {
-    throw error instanceof CryptoError ? about(input.label, error) : error;
+    if (!(error instanceof CryptoError)) throw error;
+    const advice = error.message.includes('is not one of') ? OTHER_ALPHABET[format] : undefined;
+    throw new Failure(`${input.label}: ${error.message}${advice ? `; ${advice}` : ''}`);
   }
 }
 
@@ -58,7 +66,7 @@ export async function encode(
   options: OutputOptions & { wrap: string },
 ): Promise<void> {
   const lineLength = wholeNumber(options.wrap, '--wrap');
-  await convert(file, options, async (input, write) => {
+  await convert(format, file, options, async (input, write) => {
     if (format !== 'base58') return write(input, STREAMING_CODECS[format].encoder({ lineLength }), new LineEnder());
     const text = base58.encode(await input.readAll(BASE58_FILE_LIMIT));
     return write(lineLength ? text.replace(new RegExp(`.{${lineLength}}`, 'g'), '$&\n') : text, new LineEnder());
@@ -66,7 +74,7 @@ export async function encode(
 }
 
 export async function decode(format: Format, file = STANDARD_STREAM, options: OutputOptions): Promise<void> {
-  await convert(file, options, async (input, write) => {
+  await convert(format, file, options, async (input, write) => {
     if (format === 'base58')
       return write(base58.decode(decodeText(await input.readAll(BASE58_FILE_LIMIT)).replace(/\s/g, '')));
     return write(input, ...transcoders(await input.peek(SAMPLE_SIZE)), STREAMING_CODECS[format].decoder());

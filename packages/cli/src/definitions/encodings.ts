@@ -8,7 +8,7 @@ export function defineEncodings(program: Command): void {
   const withFormat = (command: Command): Command =>
     withOutput(withInput(command.addArgument(command.createArgument('<format>', 'the encoding').choices(FORMATS))));
   withFormat(define(program, 'encode', 'write bytes as text', ['xcrypto encode base64 --wrap 76 photo.jpg']))
-    .option('--wrap <columns>', 'break lines; 0 is one line', '0')
+    .option('-w, --wrap <columns>', 'break lines; 0 is one line', '0')
     .action(lazily(async () => (await load()).encode));
   withFormat(
     define(program, 'decode', 'read text back into bytes', ['xcrypto decode base64 -o photo.jpg photo.txt']),

@@ -17,7 +17,7 @@ function withKeyPassphrase(command: Command): Command {
 
 function hashOption(description: string): Option {
   return suggesting(
-    new Option('-a, --algorithm <name>', `${description}: ${SIGNING_HASHES}`),
+    new Option('-a, --algorithm <name>', `${SIGNING_HASHES}; ${description}`),
     SIGNING_HASHES.split(', '),
   );
 }
