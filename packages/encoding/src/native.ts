@@ -72,7 +72,8 @@ let hasMethods: boolean | undefined;
 
 /** Asking the loader adds a tenth to the time of a short text, so a runtime without the methods is spared it. */
 function builtInCodecs(): BuiltInCodecs | undefined {
-  return (hasMethods ??= 'fromHex' in Uint8Array && 'fromBase64' in Uint8Array) ? loadBuiltInCodecs() : undefined;
+  hasMethods ??= 'fromHex' in Uint8Array && 'fromBase64' in Uint8Array;
+  return hasMethods ? loadBuiltInCodecs() : undefined;
 }
 
 /** Less does not repay the calls of `Buffer`. */
