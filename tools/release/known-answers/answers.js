@@ -1,37 +1,37 @@
-// Runs unchanged on every runtime, from the built packages. `questions.js` knows the right answers.
+// Long inputs, and data that other programs wrote. `questions.js` has the question and the right answer for each name.
+import * as age from '@x/age';
+import { blake2b, blake2s, blake3 } from '@x/blake';
 import { ByteQueue } from '@x/bytequeue';
 import * as modes from '@x/cipher-modes';
 import * as legacy from '@x/cipher-modes/legacy';
-import * as encoding from '@x/encoding';
+import * as everything from '@x/crypto';
+import { base32, base64, base64url, hex } from '@x/encoding';
 import { hashFilter, pump, toTransformStream } from '@x/filters';
+import { unlockKey } from '@x/keys';
 import * as memcrypt from '@x/memcrypt';
-import { shencode } from '@x/memcrypt/libshare';
+import { decryptCryptoJs, decryptOpenssl } from '@x/memcrypt/legacy';
+import { shdecrypt, shencode } from '@x/memcrypt/libshare';
 import { LucPrivateKey } from '@x/pubkey/luc';
 import { XtrDomain } from '@x/pubkey/xtr';
-import { algorithm, verifyShcr224 } from '@x/shalg';
-import { shaCryptAsync, totp } from '@x/shalg-auth';
-import { p256 } from '@x/shalg-ecdsa';
-import { HdKey } from '@x/shalg-ecdsa/hd';
+import { sha3_256 } from '@x/sha3';
+import { algorithm, shcr224 } from '@x/shalg';
+import { secp224k1, secp224r1, secp256k1, secp256r1, secp384r1, secp521r1 } from '@x/shalg-ecdsa';
 import { exportKey, importKey } from '@x/shalg-ecdsa/keys';
-import { adler32, crc32, hkdf, hmac, pbkdf2, pbkdf2Async, ripemd160 } from '@x/shalg-hash';
-import { sha1 } from '@x/shalg-hash/legacy';
-import { ShKey, shr224 } from '@x/shkey';
-import * as sha2 from '@x/sph-sha2';
-import { concat, equal, randomBytes, readUint64BE, setEngines } from '@x/types';
+import { secp128r1, secp160k1, secp160r1 } from '@x/shalg-ecdsa/legacy';
+import { adler32, crc32, hmac, pbkdf2, pbkdf2Async, ripemd160 } from '@x/shalg-hash';
+import { md5, sha1 } from '@x/shalg-hash/legacy';
+import { shcrc, ShKey, shr224 } from '@x/shkey';
+import { sha256, sha512 } from '@x/sph-sha2';
+import { concat, equal, randomBytes, readUint64BE } from '@x/types';
+import { iv, key, long, mapValues, short } from './inputs.js';
 
 const { aes } = modes;
-const { sha256, sha512 } = sha2;
-const { encode: toHex, decode: fromHex } = encoding.hex;
-const fingerprint = (data) => toHex(sha256(data));
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([k, v]) => [k, change(v, k)]));
-
-// Short and long inputs take different engines.
-const long = Uint8Array.from({ length: 70_001 }, (_, i) => i % 251);
-const [short, key, iv] = [21, 32, 16].map((length) => long.slice(0, length));
+const bytes = (text) => hex.decode(text);
+const CURVES = [secp128r1, secp160k1, secp160r1, secp224k1, secp224r1, secp256k1, secp256r1, secp384r1, secp521r1];
 
 function digests(hash) {
   const begun = hash.create().update(long.subarray(0, 40_000));
-  return [hash(short), hash(long), begun.clone().update(long.subarray(40_000)).digest()].map((d) => toHex(d));
+  return [hash(long), begun.clone().update(long.subarray(40_000)).digest()];
 }
 
 function inTwoPieces(transform, data) {
@@ -39,74 +39,56 @@ function inTwoPieces(transform, data) {
 }
 
 function ciphertexts(createMode) {
-  return [short, long].map((data) => {
+  return [short, long.subarray(0, 9001)].map((data) => {
     const sealed = createMode().encrypt(data);
     const opened = [createMode().decrypt(sealed), inTwoPieces(createMode().decryptor(), sealed)];
     const isConsistent =
-      equal(sealed, inTwoPieces(createMode().encryptor(), data)) && opened.every((o) => equal(o, data));
-    return isConsistent && fingerprint(sealed);
+      equal(sealed, inTwoPieces(createMode().encryptor(), data)) && opened.every((each) => equal(each, data));
+    return isConsistent && sha256(sealed);
   });
 }
 
-function errorCode(action) {
+async function errorCode(action) {
   try {
-    return action();
+    return await action();
   } catch (error) {
+    if (error.code === 'UNSUPPORTED') throw error;
     return error.code;
   }
 }
 
 function curveAnswers({ pem, otherPem, signature }) {
-  const [privateKey, other] = [importKey(pem), importKey(otherPem)];
-  const verdicts = (message) =>
-    Array.from({ length: 20 }, () => other.verify(fromHex(signature), message, { hash: sha256 }));
-  return {
-    publicKey: toHex(exportKey(privateKey.publicKey, 'der')),
-    agreed: toHex(privateKey.agree(other)),
-    verdicts: [
-      ...new Set(verdicts(short)),
-      ...new Set(verdicts(long)),
-      privateKey.publicKey.verify(privateKey.sign(long), long),
-    ],
-  };
+  const [privateKey, other] = [pem, otherPem].map((text) => importKey(text, { curves: CURVES }));
+  // A key that verifies often gets a table of its own in wasm.
+  const tries = other.provider === 'js' ? 1 : 20;
+  const verdicts = Array.from({ length: tries }, () => other.verify(bytes(signature), short, { hash: sha256 }));
+  const verifiesOwn = privateKey.publicKey.verify(privateKey.sign(short), short);
+  return [exportKey(privateKey.publicKey, 'der'), privateKey.agree(other), verdicts.every(Boolean), verifiesOwn];
 }
 
-const LIBRARIES = {
-  '@x/types': () => [String(readUint64BE(long, 200)), randomBytes(100_000).subarray(-32).some(Boolean)],
-  '@x/encoding': () =>
-    ['hex', 'base64', 'base64url'].map((name) => {
-      const text = encoding[name].encode(long);
-      return equal(encoding[name].decode(text), long) && fingerprint(text);
+export const ANSWERS = {
+  'words and randomness': () => [readUint64BE(long, 200), randomBytes(100_000).subarray(-32).some(Boolean)],
+  'text as UTF-8': ({ text }) => [sha256(text), memcrypt.decryptText(key, memcrypt.encryptText(key, text))],
+  encodings: () =>
+    mapValues({ hex, base32, base64, base64url }, (codec) => {
+      const text = codec.encode(long);
+      return [codec.encode(short), equal(codec.decode(text), long) && sha256(text)];
     }),
-  '@x/bytequeue': () => {
+  queues() {
     const queue = new ByteQueue();
     queue.put(long);
     queue.skip(5);
-    return [queue.getUint32(), fingerprint(queue.get())];
+    return [queue.getUint32(), sha256(queue.get())];
   },
-  '@x/filters': async () => [
-    toHex(await pump(new Blob([long]), [hashFilter(sha256)])),
-    fingerprint(
-      await new Response(new Blob([long]).stream().pipeThrough(toTransformStream(encoding.base64.encoder()))).text(),
-    ),
+  pump: () => pump([short, long], [hashFilter(sha256)]),
+  hashes: () => mapValues({ sha256, sha512, sha1, md5, ripemd160, sha3_256, blake2b, blake2s, blake3 }, digests),
+  'several hashes at once': () => sha256.many([long, short, short, short, long]),
+  'HMAC and checksums': () => [hmac(sha256, key, long), crc32(long), adler32(long)],
+  'PBKDF2 in many rounds': async () => [
+    pbkdf2(sha256, 'password', iv, { iterations: 2000, length: 32 }),
+    await pbkdf2Async(sha256, 'password', iv, { iterations: 2000, length: 32 }),
   ],
-  '@x/sph-sha2': ({ names }) => [
-    names.map((name) => digests(sha2[name])),
-    sha256.many([long, short, long, short, long]).map((d) => toHex(d)),
-  ],
-  '@x/shalg-hash': async () => [
-    [sha1, ripemd160].map(digests),
-    [short, long].map((data) => [toHex(hmac(sha256, key, data)), crc32(data), adler32(data)]),
-    toHex(hkdf(sha256, key, { salt: iv, info: short, length: 50 })),
-    toHex(pbkdf2(sha256, 'password', iv, { iterations: 2000, length: 50 })),
-    toHex(await pbkdf2Async(sha512, 'password', iv, { iterations: 2000, length: 50 })),
-  ],
-  '@x/shalg-auth': async () => [
-    totp('JBSWY3DPEHPK3PXP', { time: 870 }),
-    await shaCryptAsync('Hello world!', '$6$saltstring'),
-  ],
-  '@x/shalg-ecdsa': ({ curves }) => [curves.map(curveAnswers), HdKey.fromSeed(iv).derive("m/0'").toXpub()],
-  '@x/cipher-modes': ({ blocks, stream }) => [
+  modes: () =>
     mapValues(
       {
         cbc: () => modes.cbc(aes(key), iv),
@@ -114,48 +96,85 @@ const LIBRARIES = {
         cfb8: () => modes.cfb(aes(key), iv, { segmentSize: 1 }),
         ctr: () => modes.ctr(aes(key), iv),
         ecb: () => legacy.ecb(aes(key)),
-        gcm: () => modes.gcm(aes(key), iv.subarray(0, 12), { aad: short }),
         ofb: () => modes.ofb(aes(key), iv),
+        gcm: () => modes.gcm(aes(key), iv.subarray(0, 12), { aad: short }),
+        shortTag: () => modes.gcm(aes(key.subarray(0, 24)), iv, { tagLength: 8 }),
+        chacha20: () => modes.chacha20(key, iv.subarray(4), { counter: 0x03020100 }),
+        chacha20Poly1305: () => modes.chacha20Poly1305(key, iv.subarray(0, 12), { aad: short }),
       },
       ciphertexts,
     ),
-    ciphertexts(() => modes.gcm(aes(key.subarray(0, 24)), iv, { tagLength: 8 })),
-    errorCode(() => modes.gcm(aes(key), iv.subarray(0, 12)).decrypt(long)),
-    mapValues(blocks, (given, name) =>
-      toHex(modes.encryptBlocks(legacy[name](fromHex(given.key)), fromHex(given.plaintext))),
+  'a wrong tag': async () => [
+    await errorCode(() => modes.gcm(aes(key), iv.subarray(0, 12)).decrypt(long)),
+    await errorCode(() => modes.chacha20Poly1305(key, iv.subarray(0, 12)).decrypt(long)),
+  ],
+  curves: (curves) => mapValues(curves, curveAnswers),
+  'a protected key': async ({ pem }) => (await unlockKey(pem, 'sesame')).toBytes(),
+
+  "Crypto++'s block ciphers": (cases) =>
+    mapValues(cases, (given, name) =>
+      modes.encryptBlocks(
+        legacy[name](bytes(given.key), { rounds: given.rounds ?? undefined }),
+        bytes(given.plaintext),
+      ),
     ),
-    toHex(legacy.arc4(fromHex(stream.key)).encrypt(fromHex(stream.plaintext))),
+  "Crypto++'s XTR-DH": ({ der, privateA, publicB }) =>
+    XtrDomain.fromDer(bytes(der)).agree(bytes(privateA), bytes(publicB)),
+  "Crypto++'s LUC": ({ privateDer, message }) =>
+    LucPrivateKey.fromDer(bytes(privateDer)).sign(bytes(message), { hash: sha1 }),
+  "libshare's checksums": ([crc, digest]) => [shcrc(bytes(crc.data)), shr224(bytes(digest.data))],
+  "libshare's key text": (given) => ShKey.fromBytes(bytes(given.key)).toText(),
+  "libshare's algorithms": (cases) => cases.map(({ alg, priv }) => algorithm(alg).publicKey(bytes(priv))),
+  "libshare's SHCR224": ({ saltText, password }) => shcr224(saltText, password),
+  "libshare's short form": (given) => shencode(bytes(given.data), ShKey.fromBytes(bytes(given.key))),
+  "libshare's envelope": ({ envelope, secret }) => shdecrypt(bytes(envelope), bytes(secret)),
+
+  memcrypt: async ({ withKey, withPassword }) => [
+    sha256(memcrypt.decrypt(key, base64.decode(withKey))),
+    sha256(memcrypt.decrypt(key, memcrypt.encrypt(key, long))),
+    await memcrypt.decryptWithPassword('password', base64.decode(withPassword)),
   ],
-  '@x/pubkey': ({ domain, privateA, publicB, privateDer, message }) => [
-    toHex(XtrDomain.fromDer(fromHex(domain)).agree(fromHex(privateA), fromHex(publicB))),
-    toHex(LucPrivateKey.fromDer(fromHex(privateDer)).sign(fromHex(message), { hash: sha1 })),
+  'crypto-js and openssl enc': async ({ cryptoJs, openssl }) => [
+    await decryptCryptoJs('sesame', cryptoJs),
+    await decryptOpenssl('sesame', openssl, { iterations: 100 }),
   ],
-  '@x/shkey': ({ data }) => toHex(shr224(fromHex(data))),
-  '@x/shalg': ({ alg, priv, saltText, hashText, password }) => [
-    toHex(algorithm(alg).publicKey(fromHex(priv))),
-    verifyShcr224(saltText, hashText, password),
-  ],
-  '@x/memcrypt': async ({ cobblestone, withPassword, libshare }) => [
-    fingerprint(
-      memcrypt.decrypt(fromHex(cobblestone.key), encoding.base64.decode(cobblestone.ciphertext), {
-        context: fromHex(cobblestone.context),
-      }),
-    ),
-    fingerprint(memcrypt.decrypt(key, memcrypt.encrypt(key, long))),
-    toHex(await memcrypt.decryptWithPassword('password', fromHex(withPassword))),
-    toHex(shencode(fromHex(libshare.data), ShKey.fromBytes(fromHex(libshare.key)))),
-  ],
+  async age({ identities, files }) {
+    const recipients = identities.map((identity) => age.toRecipient(identity));
+    const ours = await age.encrypt(short, { recipients: recipients.slice(0, 1), armor: true });
+    return [
+      recipients,
+      await age.decrypt(ours, { identities }),
+      sha256(await age.decrypt(base64.decode(files.classic), { identities })),
+      await age.decrypt(base64.decode(files.postQuantum), { identities }),
+      await age.decrypt(base64.decode(files.passphrase), { passphrase: 'sesame' }),
+    ];
+  },
+  'everything in one import': () => everything.sha256(short),
 };
 
-/** Answers with every engine allowed, then with only `wasm`, then with only `js`. */
-export async function answer(questions) {
-  const report = {};
-  for (const [name, engines] of Object.entries({ all: undefined, wasm: ['wasm'], js: ['js'] })) {
-    setEngines(engines);
-    const answers = {};
-    for (const [library, ask] of Object.entries(LIBRARIES)) answers[library] = await ask(questions[library]);
-    const providers = { hash: sha256.create().provider, cipher: aes(key).provider, curve: p256.generateKey().provider };
-    report[name] = { providers, answers };
-  }
-  return report;
+/** Returns the digest of what comes out of `pairs`. */
+async function piped(data, ...pairs) {
+  const output = pairs.reduce((stream, pair) => stream.pipeThrough(pair), new Response(data).body);
+  return sha256(await new Response(output).arrayBuffer());
 }
+
+/** These need web streams, which React Native and jsdom lack. */
+export const STREAM_ANSWERS = {
+  'filters as streams': async () => [
+    await pump(new Blob([long]), [hashFilter(sha256)]),
+    await piped(long, toTransformStream(base64.encoder())),
+  ],
+  'memcrypt as streams': async ({ withKey, withPassword }) => [
+    await piped(base64.decode(withKey), memcrypt.decryptStream({ key })),
+    await piped(long, memcrypt.encryptStream({ key }), memcrypt.decryptStream({ key })),
+    await piped(base64.decode(withPassword), memcrypt.decryptStream({ password: 'password' })),
+  ],
+  'age as streams': async ({ identities, files }) => [
+    await piped(base64.decode(files.classic), age.decryptStream({ identities })),
+    await piped(
+      long,
+      age.encryptStream({ recipients: [age.toRecipient(identities[0])] }),
+      age.decryptStream({ identities }),
+    ),
+  ],
+};

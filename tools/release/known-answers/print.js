@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
-import { answer } from './answers.js';
+import { report } from './report.js';
 
-console.log(JSON.stringify(await answer(JSON.parse(readFileSync(process.argv[2], 'utf8')))));
+console.log(JSON.stringify(await report(JSON.parse(readFileSync(process.argv[2], 'utf8')))));

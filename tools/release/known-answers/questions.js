@@ -1,131 +1,186 @@
-// The questions for `answers.js`, and their right answers: from node:crypto, node:zlib, the vectors and the standards.
+// The questions for `answers.js`, and their right answers: from node:crypto, node:zlib, the peers, and what libshare and
+// Crypto++ were recorded to give.
 import * as crypto from 'node:crypto';
 import { crc32, deflateSync } from 'node:zlib';
-import { readVectorJson } from '@x-tools/testkit';
+import { blake3 } from '@noble/hashes/blake3.js';
+import { base32 } from '@scure/base';
+import { readRecorded } from '@x-tools/testkit';
+import * as age from 'age-encryption';
+import CryptoJS from 'crypto-js';
+import * as inputs from './inputs.js';
 
-const long = Buffer.from(Array.from({ length: 70_001 }, (_, i) => i % 251));
-const [short, key, iv] = [21, 32, 16].map((length) => long.subarray(0, length));
-const digest = (name, data) => crypto.createHash(name).update(data).digest('hex');
-const fingerprint = (data) => digest('sha256', data);
-const digests = (name) => [short, long, long].map((data) => digest(name.replace('_', '-'), data));
-const cases = (file) => readVectorJson(`${file}.json`).cases;
+const { mapValues } = inputs;
+const [long, short, key, iv] = [inputs.long, inputs.short, inputs.key, inputs.iv].map((bytes) => Buffer.from(bytes));
+const digest = (name, data) => crypto.createHash(name).update(data).digest();
+const sha256 = (data) => digest('sha256', data);
+const toBase64 = (bytes) => Buffer.from(bytes).toString('base64');
 
 function encrypt(name, key, iv, data, { aad, authTagLength } = {}) {
   const cipher = crypto.createCipheriv(name, key, iv, { authTagLength });
   if (aad) cipher.setAAD(aad);
-  return Buffer.concat([cipher.update(data), cipher.final(), ...(name.endsWith('gcm') ? [cipher.getAuthTag()] : [])]);
+  return Buffer.concat([cipher.update(data), cipher.final(), ...(/gcm|poly/.test(name) ? [cipher.getAuthTag()] : [])]);
 }
 
-const ciphertexts = (name, key, iv, options) =>
-  [short, long].map((data) => fingerprint(encrypt(name, key, iv, data, options)));
+function encodings() {
+  const encode = (name, data) => (name === 'base32' ? base32.encode(data) : data.toString(name));
+  const names = ['hex', 'base32', 'base64', 'base64url'];
+  return Object.fromEntries(names.map((name) => [name, [encode(name, short), sha256(encode(name, long))]]));
+}
+
+function hashes() {
+  const names = {
+    sha256: 'sha256',
+    sha512: 'sha512',
+    sha1: 'sha1',
+    md5: 'md5',
+    ripemd160: 'ripemd160',
+    sha3_256: 'sha3-256',
+    blake2b: 'blake2b512',
+    blake2s: 'blake2s256',
+  };
+  return mapValues({ ...mapValues(names, (name) => digest(name, long)), blake3: blake3(long) }, (right) => [
+    right,
+    right,
+  ]);
+}
+
+function modes() {
+  const ciphertexts = (name, key, iv, options) =>
+    [short, long.subarray(0, 9001)].map((data) => sha256(encrypt(name, key, iv, data, options)));
+  return {
+    ...Object.fromEntries(
+      ['cbc', 'cfb', 'cfb8', 'ctr', 'ofb'].map((mode) => [mode, ciphertexts(`aes-256-${mode}`, key, iv)]),
+    ),
+    ecb: ciphertexts('aes-256-ecb', key, null),
+    gcm: ciphertexts('aes-256-gcm', key, iv.subarray(0, 12), { aad: short }),
+    shortTag: ciphertexts('aes-192-gcm', key.subarray(0, 24), iv, { authTagLength: 8 }),
+    chacha20: ciphertexts('chacha20', key, iv),
+    chacha20Poly1305: ciphertexts('chacha20-poly1305', key, iv.subarray(0, 12), { aad: short }),
+  };
+}
 
 function curves() {
-  const rows = ['secp224r1', 'prime256v1', 'secp256k1', 'secp384r1', 'secp521r1'].map((namedCurve) => {
+  const names = 'secp128r1 secp160k1 secp160r1 secp224k1 secp224r1 secp256k1 prime256v1 secp384r1 secp521r1'.split(' ');
+  const rows = names.map((namedCurve) => {
     const [ours, other] = [0, 1].map(() => crypto.generateKeyPairSync('ec', { namedCurve }));
     const question = {
       pem: ours.privateKey.export({ type: 'pkcs8', format: 'pem' }),
       otherPem: other.publicKey.export({ type: 'spki', format: 'pem' }),
       signature: crypto.sign('sha256', short, { key: other.privateKey, dsaEncoding: 'ieee-p1363' }).toString('hex'),
     };
-    const publicKey = ours.publicKey.export({ type: 'spki', format: 'der' }).toString('hex');
-    const agreed = crypto.diffieHellman({ privateKey: ours.privateKey, publicKey: other.publicKey }).toString('hex');
-    return [question, { publicKey, agreed, verdicts: [true, false, true] }];
+    const agreed = crypto.diffieHellman({ privateKey: ours.privateKey, publicKey: other.publicKey });
+    return [question, [ours.publicKey.export({ type: 'spki', format: 'der' }), agreed, true, true]];
   });
-  // BIP 32, test vector 1.
-  const xpub =
-    'xpub68Gmy5EdvgibQVfPdqkBBCHxA5htiqg55crXYuXoQRKfDBFA1WEjWgP6LHhwBZeNK1VTsfTFUHCdrfp1bgwQ9xv5ski8PX9rL2dZXvgGDnw';
-  return [{ curves: rows.map(([question]) => question) }, [rows.map(([, right]) => right), xpub]];
+  return [0, 1].map((column) => Object.fromEntries(names.map((name, i) => [name, rows[i][column]])));
 }
 
-function ciphers() {
-  const { safer, tea, xtea } = cases('cryptopp/block-ciphers');
-  const blocks = { saferK: safer[0], tea: tea[0], xtea: xtea[0] };
-  const [stream] = cases('cryptopp/arc4').cipher;
-  const plainModes = ['cbc', 'cfb', 'cfb8', 'ctr', 'ofb'].map((mode) => [
-    mode,
-    ciphertexts(`aes-256-${mode}`, key, iv),
-  ]);
-  const right = [
-    {
-      ...Object.fromEntries(plainModes),
-      ecb: ciphertexts('aes-256-ecb', key, null),
-      gcm: ciphertexts('aes-256-gcm', key, iv.subarray(0, 12), { aad: short }),
-    },
-    ciphertexts('aes-192-gcm', key.subarray(0, 24), iv, { authTagLength: 8 }),
-    'AUTHENTICATION_FAILED',
-    Object.fromEntries(Object.entries(blocks).map(([name, { ciphertext }]) => [name, ciphertext])),
-    stream.ciphertext,
-  ];
-  return [{ blocks, stream }, right];
+function protectedKey() {
+  const { privateKey } = crypto.generateKeyPairSync('ed25519');
+  const pem = privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase: 'sesame' });
+  return [{ pem }, Buffer.from(privateKey.export({ format: 'jwk' }).d, 'base64url')];
 }
 
-function publicKeys() {
-  const [xtr, luc] = [cases('cryptopp/xtr'), cases('cryptopp/luc')];
-  const [{ privateA, publicB, agreed }] = xtr.agree;
-  const [{ message, signature }] = luc.signatures;
-  return [
-    { domain: xtr.domains[0].der, privateA, publicB, privateDer: luc.keys[0].privateDer, message },
-    [agreed, signature],
-  ];
+function recorded() {
+  const { xtr, luc, 'block-ciphers': blocks } = readRecorded('cryptopp');
+  const ciphers = { saferK: blocks.safer[0], saferSK: blocks.safer[1], tea: blocks.tea[0], xtea: blocks.xtea[0] };
+  const { checksums, shr224, keys, shalg, shcr224, encode, envelope } = readRecorded('libshare');
+  const first = ([given], field) => [given, given[field]];
+  return {
+    "Crypto++'s block ciphers": [ciphers, mapValues(ciphers, ({ ciphertext }) => ciphertext)],
+    "Crypto++'s XTR-DH": first([{ ...xtr.domains[0], ...xtr.agree[0] }], 'agreed'),
+    "Crypto++'s LUC": first([{ ...luc.keys[0], ...luc.signatures[0] }], 'signature'),
+    "libshare's checksums": [
+      [checksums.shcrc[0], shr224.shr224[0]],
+      [checksums.shcrc[0].crc, shr224.shr224[0].digest],
+    ],
+    "libshare's key text": first(keys.shkey_print, 'text'),
+    "libshare's algorithms": [shalg.shalg_pub, shalg.shalg_pub.map(({ pub }) => pub)],
+    "libshare's SHCR224": first(shcr224.shcr224_verify, 'hashText'),
+    "libshare's short form": first(encode.shencode, 'encoded'),
+    "libshare's envelope": first(envelope.shencrypt, 'data'),
+  };
 }
 
-/** `short` under the password "password", put together as docs/formats/memcrypt.md describes. */
-function passwordMessage() {
-  const header = Buffer.concat([Buffer.from('xcrypto\x01\x0a\x08\x01'), iv]);
-  const inputKey = crypto.scryptSync('password', iv, 32, { N: 1024 });
+/** Seals as docs/formats/memcrypt.md describes. `header` is that of a password, and serves as the context. */
+function sealed(inputKey, plaintext, header = Buffer.alloc(0)) {
   const salt = long.subarray(0, 24);
   const info = Buffer.concat([Buffer.from('c2sp.org/chunked-encryption@v1+AEAD_AES_256_GCM\0'), salt, header]);
   const block = (before, number) =>
     crypto.createHmac('sha512', inputKey).update(before).update(info).update(Buffer.of(number)).digest();
   const derived = Buffer.concat([block('', 1), block(block('', 1), 2)]);
-  const chunk = encrypt('aes-256-gcm', derived.subarray(0, 32), derived.subarray(32, 44), short);
-  return Buffer.concat([header, salt, derived.subarray(44, 76), chunk]).toString('hex');
+  const chunks = Array.from({ length: Math.floor(plaintext.length / 16_384) + 1 }, (_, i) => {
+    const nonce = Buffer.from(derived.subarray(32, 44));
+    nonce[11] ^= i;
+    return encrypt('aes-256-gcm', derived.subarray(0, 32), nonce, plaintext.subarray(16_384 * i, 16_384 * (i + 1)));
+  });
+  return toBase64(Buffer.concat([header, salt, derived.subarray(44, 76), ...chunks]));
 }
 
-function messages() {
-  const cobblestone = cases('standards/cobblestone').find(({ plaintextLength }) => plaintextLength > 16_384);
-  const libshare = cases('libshare/encode').shencode.find(({ data }) => data.length > 100);
-  const right = [long.subarray(0, cobblestone.plaintextLength), long].map(fingerprint);
-  return [
-    { cobblestone, withPassword: passwordMessage(), libshare },
-    [...right, short.toString('hex'), libshare.encoded],
-  ];
-}
-
-/** Maps each library to its question and its right answer. */
-export function questionsAndAnswers() {
-  const names = ['sha224', 'sha256', 'sha384', 'sha512', 'sha512_224', 'sha512_256'];
-  const shr224 = cases('libshare/shr224').shr224.at(-1);
-  const [keyPair] = cases('libshare/shalg').shalg_pub;
-  const [password] = cases('libshare/shcr224').shcr224_verify;
-  const adler32 = (data) => deflateSync(data).subarray(-4).readUint32BE();
-  // From the specification of SHA-crypt.
-  const stored = '$6$saltstring$svn8UoSVapNtMuq1ukKS4tPQd8iKwSMHWjl/O817G3uBnIFNjnQJuesI68u4OTLiBFdcbYEdFCoEOfaS35inz1';
+function memcryptMessages() {
+  const header = Buffer.concat([Buffer.from('xcrypto\x01\x06\x08\x01'), iv]);
   return {
-    '@x/types': [null, [String(long.readBigUint64BE(200)), true]],
-    '@x/encoding': [null, ['hex', 'base64', 'base64url'].map((name) => fingerprint(long.toString(name)))],
-    '@x/bytequeue': [null, [long.readUint32BE(5), fingerprint(long.subarray(9))]],
-    '@x/filters': [null, [long, long.toString('base64')].map(fingerprint)],
-    '@x/sph-sha2': [{ names }, [names.map(digests), [long, short, long, short, long].map(fingerprint)]],
-    '@x/shalg-hash': [
-      null,
-      [
-        ['sha1', 'ripemd160'].map(digests),
-        [short, long].map((data) => [
-          crypto.createHmac('sha256', key).update(data).digest('hex'),
-          crc32(data),
-          adler32(data),
-        ]),
-        Buffer.from(crypto.hkdfSync('sha256', key, iv, short, 50)).toString('hex'),
-        ...['sha256', 'sha512'].map((name) => crypto.pbkdf2Sync('password', iv, 2000, 50, name).toString('hex')),
-      ],
-    ],
-    '@x/shalg-auth': [null, ['067820', stored]],
-    '@x/shalg-ecdsa': curves(),
-    '@x/cipher-modes': ciphers(),
-    '@x/pubkey': publicKeys(),
-    '@x/shkey': [shr224, shr224.digest],
-    '@x/shalg': [{ ...keyPair, ...password }, [keyPair.pub, true]],
-    '@x/memcrypt': messages(),
+    withKey: sealed(key, long),
+    withPassword: sealed(crypto.scryptSync('password', iv, 32, { N: 64 }), short, header),
   };
+}
+
+function legacyMessages() {
+  const salt = iv.subarray(0, 8);
+  const derived = crypto.pbkdf2Sync('sesame', salt, 100, 48, 'sha256');
+  const ciphertext = encrypt('aes-256-cbc', derived.subarray(0, 32), derived.subarray(32), short);
+  return {
+    cryptoJs: CryptoJS.AES.encrypt(CryptoJS.enc.Hex.parse(short.toString('hex')), 'sesame').toString(),
+    openssl: toBase64(Buffer.concat([Buffer.from('Salted__'), salt, ciphertext])),
+  };
+}
+
+async function ageFiles() {
+  const identities = [await age.generateX25519Identity(), await age.generateHybridIdentity()];
+  const recipients = await Promise.all(identities.map(age.identityToRecipient));
+  const [classic, postQuantum, passphrase] = [0, 1, 2].map(() => new age.Encrypter());
+  classic.addRecipient(recipients[0]);
+  postQuantum.addRecipient(recipients[1]);
+  passphrase.setPassphrase('sesame');
+  passphrase.setScryptWorkFactor(6);
+  const files = {
+    classic: await classic.encrypt(long),
+    postQuantum: await postQuantum.encrypt(short),
+    passphrase: await passphrase.encrypt(short),
+  };
+  return { given: { identities, files: mapValues(files, toBase64) }, recipients };
+}
+
+/** Maps each name in `ANSWERS` and in `STREAM_ANSWERS` to its question and its right answer. */
+export async function questionsAndAnswers() {
+  const text = 'naïve 日本語 🔑 '.repeat(9);
+  const messages = memcryptMessages();
+  const { given, recipients } = await ageFiles();
+  const stretched = crypto.pbkdf2Sync('password', iv, 2000, 32, 'sha256');
+  const adler32 = deflateSync(long).subarray(-4).readUint32BE();
+  const plain = {
+    'words and randomness': [null, [long.readBigUint64BE(200), true]],
+    'text as UTF-8': [{ text }, [sha256(text), text]],
+    encodings: [null, encodings()],
+    queues: [null, [long.readUint32BE(5), sha256(long.subarray(9))]],
+    pump: [null, sha256(Buffer.concat([short, long]))],
+    hashes: [null, hashes()],
+    'several hashes at once': [null, [long, short, short, short, long].map(sha256)],
+    'HMAC and checksums': [null, [crypto.createHmac('sha256', key).update(long).digest(), crc32(long), adler32]],
+    'PBKDF2 in many rounds': [null, [stretched, stretched]],
+    modes: [null, modes()],
+    'a wrong tag': [null, ['AUTHENTICATION_FAILED', 'AUTHENTICATION_FAILED']],
+    curves: curves(),
+    'a protected key': protectedKey(),
+    ...recorded(),
+    memcrypt: [messages, [sha256(long), sha256(long), short]],
+    'crypto-js and openssl enc': [legacyMessages(), [short, short]],
+    age: [given, [recipients, short, sha256(long), short, short]],
+    'everything in one import': [null, sha256(short)],
+  };
+  const streams = {
+    'filters as streams': [null, [long, toBase64(long)].map(sha256)],
+    'memcrypt as streams': [messages, [long, long, short].map(sha256)],
+    'age as streams': [given, [long, long].map(sha256)],
+  };
+  return { plain, streams };
 }

@@ -26,3 +26,25 @@ export function launchChromium(): Promise<Browser> {
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
 }
+
+/** Finds the program of `hermes-engine-cli`, if it has one for this platform. */
+export function hermes(): string | undefined {
+  const folder = { 'linux x64': 'linux64-bin', 'darwin x64': 'osx-bin' }[`${process.platform} ${process.arch}`];
+  return folder && join(RELEASE, 'node_modules/hermes-engine-cli', folder, 'hermes');
+}
+
+/** Finds the Node of a major version: this one, or one that `.ci/run` has put in `XCRYPTO_TEST_NODES`. */
+export function node(version: number): string | undefined {
+  if (process.versions.node.startsWith(`${version}.`)) return process.execPath;
+  const folder = process.env.XCRYPTO_TEST_NODES;
+  const program = folder && join(folder, String(version), 'bin/node');
+  return program && existsSync(program) ? program : undefined;
+}
+
+/** Finds the browser that comes with Debian's `webkit2gtk-driver`. */
+export function miniBrowser(): string | undefined {
+  const libraries = existsSync('/usr/lib') ? readdirSync('/usr/lib').filter((name) => name.includes('-linux-')) : [];
+  return libraries
+    .flatMap((library) => ['4.1', '4.0'].map((version) => `/usr/lib/${library}/webkit2gtk-${version}/MiniBrowser`))
+    .find((path) => existsSync(path));
+}

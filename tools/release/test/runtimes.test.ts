@@ -1,102 +1,83 @@
-import { writeFileSync } from 'node:fs';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeVectors, describeWithProgram, temporaryFolder } from '@x-tools/testkit';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { questionsAndAnswers } from '../known-answers/questions.js';
+import { describeIf, describeWithProgram } from '@x-tools/testkit';
+import { describe, expect, it } from 'vitest';
+import { inChromium, inFirefox, inWebKit, resultOfPage } from '../src/browsers.js';
 import { bundle } from '../src/bundle.js';
-import { run } from '../src/commands.js';
-import { bun, deno, launchChromium, workerd } from '../src/runtimes.js';
-import { startServer } from '../src/servers.js';
-import { PACKAGES } from '../src/workspace.js';
+import { bun, deno, miniBrowser, node } from '../src/runtimes.js';
+import { startWorker } from '../src/workerd.js';
+import { PACKAGES, RELEASE } from '../src/workspace.js';
+import { asking, emptyFolder, expectKnownAnswers, reportOf } from './known-answers.js';
 
-describeVectors('the built packages', () => {
-  const folder = temporaryFolder();
-  const rows = Object.entries(questionsAndAnswers());
-  const [questions, answers] = [0, 1].map((i) => Object.fromEntries(rows.map(([library, row]) => [library, row[i]])));
-  const prelude = `import { answer } from './known-answers/answers.js'; const questions = ${JSON.stringify(questions)};`;
-  beforeAll(() => writeFileSync(join(folder, 'questions.json'), JSON.stringify(questions)));
+it('there are known answers for every library', () => {
+  const folder = join(RELEASE, 'known-answers');
+  const source = readdirSync(folder)
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .join('');
+  const libraries = PACKAGES.filter(({ entries }) => entries.length > 0).map(({ name }) => name);
+  expect(libraries.filter((name) => !source.includes(`from '${name}'`))).toEqual([]);
+});
 
-  /** `best` is the engine to expect when all are allowed, and `wasm` the one when `native` is not. */
-  function expectReport(report, { best, wasm }) {
-    expect(report).toEqual({
-      all: { providers: { hash: best, cipher: best, curve: wasm }, answers },
-      wasm: { providers: { hash: wasm, cipher: wasm, curve: wasm }, answers },
-      js: { providers: { hash: 'js', cipher: 'js', curve: 'js' }, answers },
+for (const version of [20, 22, 24, 26]) {
+  describeIf(node(version), `Node ${version}`, `Node ${version}`, () => {
+    it('gives the known answers', async () => {
+      expectKnownAnswers(await reportOf(node(version)), { column: version < 24 ? 'Node 20, 22' : 'Node 24, 26' });
     });
-  }
-
-  it('there are known answers for every library', () => {
-    const libraries = PACKAGES.filter(({ entries }) => entries.length > 0).map(({ name }) => name);
-    expect(Object.keys(answers).sort()).toEqual(libraries.sort());
   });
+}
 
+it.each([
+  ['Bun', bun, ['--no-install']],
+  ['Deno', deno, ['run', '--allow-read', '--no-config', '--no-remote', '--node-modules-dir=manual']],
+])('%s gives the known answers', async (column, program, args) => {
+  expectKnownAnswers(await reportOf(program(), args), { column });
+});
+
+describe('workerd', () => {
   it.each([
-    ['Node', () => process.execPath, []],
-    ['Bun', bun, ['--no-install']],
-    ['Deno', deno, ['run', '--allow-read', '--no-config', '--no-remote', '--node-modules-dir=manual']],
-  ])('%s gives the known answers', async (_, program, args) => {
-    const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-    const printed = await run(program(), [...args, 'known-answers/print.js', join(folder, 'questions.json')], { env });
-    expectReport(JSON.parse(printed), { best: 'native', wasm: 'wasm' });
+    ['with no setting', {}, { column: 'Workers' }],
+    ['with nodejs_compat', { flags: ['nodejs_compat'] }, { column: 'Workers, `nodejs_compat`' }],
+    ['at an older date', { date: '2025-05-31' }, { column: 'no wasm', noWasm: /^UNSUPPORTED: .*disallowed/ }],
+  ])('gives the known answers %s', async (_, settings, expected) => {
+    const handler = `async ({ method }) => Response.json(method === 'GET' ? await ask() : null)`;
+    const server = await startWorker(
+      emptyFolder(),
+      await bundle(asking(`export default { fetch: ${handler} };`)),
+      settings,
+    );
+    try {
+      expectKnownAnswers(await (await fetch(server.url)).json(), expected);
+    } finally {
+      await server.stop();
+    }
   });
+});
 
-  describe('workerd, which refuses to compile WebAssembly', () => {
-    it.each([
-      ['without', '', 'js'],
-      ['with', '"nodejs_compat"', 'native'],
-    ])('gives the known answers %s nodejs_compat', async (_, flags, best) => {
-      const handler = `async ({ method }) => Response.json(method === 'GET' ? await answer(questions).catch((error) => error.stack) : null)`;
-      writeFileSync(join(folder, 'worker.js'), await bundle(`${prelude} export default { fetch: ${handler} };`));
-      const server = await startServer(workerd(), (address) => {
-        const config = `using Workerd = import "/workerd/workerd.capnp";
-        const config :Workerd.Config = (
-          sockets = [(name = "http", address = "${address}", http = (), service = "main")],
-          services = [(name = "main", worker = (
-            modules = [(name = "worker.js", esModule = embed "worker.js")],
-            compatibilityDate = "2025-10-01",
-            compatibilityFlags = [${flags}],
-          ))],
-        );`;
-        writeFileSync(join(folder, 'config.capnp'), config);
-        return ['serve', join(folder, 'config.capnp')];
-      });
-      try {
-        expectReport(await (await fetch(server.url)).json(), { best, wasm: 'js' });
-      } finally {
-        await server.stop();
-      }
-    });
+async function reportOfPage(visit, policy) {
+  const script = await bundle(
+    asking(`ask().then((body) => fetch('/', { method: 'POST', body: JSON.stringify(body) }));`),
+  );
+  return resultOfPage(visit, emptyFolder(), script, { 'content-security-policy': policy });
+}
+
+const WITH_WASM = "script-src 'self' 'wasm-unsafe-eval'";
+
+function itGivesTheKnownAnswers(visit) {
+  it('gives the known answers', async () =>
+    expectKnownAnswers(await reportOfPage(visit, WITH_WASM), { column: 'browsers' }));
+}
+
+describeWithProgram('chromium', 'Chromium', () => {
+  itGivesTheKnownAnswers(inChromium);
+
+  it('gives them under a CSP that forbids wasm', async () => {
+    const expected = { column: 'no wasm', noWasm: /^UNSUPPORTED: .*Content Security/i };
+    expectKnownAnswers(await reportOfPage(inChromium, "script-src 'self'"), expected);
   });
+});
 
-  describeWithProgram('chromium', 'Chromium', () => {
-    let browser;
-    beforeAll(async () => void (browser = await launchChromium()));
-    afterAll(() => browser?.close());
+describeWithProgram('firefox-esr', 'Firefox', () => itGivesTheKnownAnswers(inFirefox));
 
-    it.each([
-      ['no CSP', {}, 'wasm'],
-      ['a CSP that allows wasm', { 'content-security-policy': "script-src 'self' 'wasm-unsafe-eval'" }, 'wasm'],
-      ['a CSP that forbids wasm', { 'content-security-policy': "script-src 'self'" }, 'js'],
-    ])('gives the known answers under %s', async (_, headers, engine) => {
-      const script = await bundle(`${prelude} globalThis.report = answer(questions);`);
-      const server = createServer(({ url }, response) => {
-        if (url === '/main.js') response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
-        else
-          response
-            .writeHead(200, { ...headers, 'content-type': 'text/html' })
-            .end('<script type="module" src="main.js"></script>');
-      }).listen(0, '127.0.0.1');
-      await once(server, 'listening');
-      const page = await browser.newPage();
-      try {
-        await page.goto(`http://127.0.0.1:${server.address().port}/`);
-        expectReport(await page.evaluate(() => globalThis.report), { best: engine, wasm: engine });
-      } finally {
-        await page.close();
-        server.close();
-      }
-    });
-  });
+describeIf(miniBrowser(), 'webkit2gtk-driver', 'WebKit', () => {
+  describeWithProgram('xvfb-run', 'with no screen', () => itGivesTheKnownAnswers(inWebKit));
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { describe, it } from 'vitest';
+import { describeIf } from './programs.js';
 
 /** The repository's root folder. */
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -11,10 +11,7 @@ const VECTORS = join(SHARED, 'vectors');
 
 /** A suite that reads `../shared`. Without that folder it shows as skipped, which `.ci/run` counts as a failure. */
 export function describeVectors(name: string, suite: () => void): void {
-  describe(name, () => {
-    if (existsSync(VECTORS)) suite();
-    else it('needs ../shared/vectors', (context) => context.skip(true, '../shared/vectors is missing'));
-  });
+  describeIf(existsSync(VECTORS), '../shared/vectors', name, suite);
 }
 
 /** Reads a file by its path under `../shared/vectors`. */
