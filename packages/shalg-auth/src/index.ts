@@ -5,6 +5,7 @@
  */
 export type { HotpOptions } from './otp/code.js';
 export { hotp, matchHotp, verifyHotp, type VerifyHotpOptions } from './otp/hotp.js';
+export { parseOtpMigration, type OtpMigration } from './otp/migration.js';
 export { generateOtpSecret, type OtpSecret } from './otp/secret.js';
 export { matchTotp, totp, verifyTotp, type TotpOptions, type VerifyTotpOptions } from './otp/totp.js';
 export type * from './otp/account.js';

@@ -35,6 +35,10 @@ describe('parseOtpUri', () => {
   it.each([
     ['Example%3A%20%20ada', '', 'Example', 'ada'],
     ['Example%3Aada', '&issuer=Example', 'Example', 'ada'],
+    ['Some+Org%3aada', '&issuer=Other', 'Other', 'ada'],
+    ['a%3Ab:c%3Ad', '', 'a:b', 'c:d'],
+    ['caf%C3%A9%ff%2', '&issuer=%2B+%zz=', '+ %zz=', 'café\ufffd%2'],
+    ['Steamboat:ada', '', 'Steamboat', 'ada'],
     ['Old:ada', '&issuer=New+Name', 'New Name', 'ada'],
     ['a:b:ada', '&issuer=a:b', 'a:b', 'ada'],
     ['ada+tag&co #1 100%', '', undefined, 'ada+tag&co #1 100%'],
@@ -56,7 +60,8 @@ describe('parseOtpUri', () => {
     [FULL.replace('SHA256', 'MD5'), 'UNSUPPORTED'],
     [FULL.replace('totp', 'steam'), 'UNSUPPORTED'],
     [`${FULL}&encoder=steam`, 'UNSUPPORTED'],
-    ['otpauth-migration://offline?data=x', 'UNSUPPORTED'],
+    [`otpauth://totp/ada?secret=${secret}&issuer=Steam`, 'UNSUPPORTED'],
+    [`otpauth://totp/steam:ada?secret=${secret}&digits=5`, 'UNSUPPORTED'],
   ])('refuses %s', (uri, code) => {
     expect(errorCode(() => parseOtpUri(uri))).toBe(code);
     expect(() => parseOtpUri(uri)).not.toThrow(secret);
@@ -66,8 +71,10 @@ describe('parseOtpUri', () => {
     fc.assert(
       fc.property(arbitraryDamage(Buffer.from(FULL)), (damaged) => {
         const uri = Buffer.from(damaged).toString('latin1');
-        if (!errorCode(() => parseOtpUri(uri)))
-          expect(parseOtpUri(formatOtpUri(parseOtpUri(uri)))).toEqual(parseOtpUri(uri));
+        if (errorCode(() => parseOtpUri(uri))) return;
+        const parsed = parseOtpUri(uri);
+        if (!`${parsed.issuer}${parsed.account}`.includes(':'))
+          expect(parseOtpUri(formatOtpUri(parsed))).toEqual(parsed);
       }),
       { numRuns: 500 },
     );
@@ -92,7 +99,7 @@ describe('formatOtpUri', () => {
   });
 
   it('keeps any issuer and account apart from each other and from the parameters', () => {
-    const name = fc.string({ unit: fc.constantFrom(...'a:/?#&=%+ é😀\n', '%3A', '&secret=AA'), maxLength: 6 });
+    const name = fc.string({ unit: fc.constantFrom(...'a/?#&=%+ é😀\n', '%3A', '&secret=AA'), maxLength: 6 });
     const counter = fc.constantFrom<number | bigint>(0, 2 ** 53 - 1, 2n ** 64n - 1n);
     fc.assert(
       fc.property(name, name, counter, (issuer, account, counter) => {
@@ -117,6 +124,8 @@ describe('formatOtpUri', () => {
     const changes = [
       { account: undefined },
       { account: ' a' },
+      { account: 'a:b' },
+      { issuer: 'localhost:3000' },
       { issuer: '\ud800' },
       { counter: 1 },
       { type: 'hotp' },

@@ -1,7 +1,8 @@
 import { hmac } from '@x/shalg-hash';
 import { sha1 } from '@x/shalg-hash/legacy';
 import { CryptoError, readUint32BE, writeUint64BE, type Hash } from '@x/types';
-import { checkHash, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import { checkHash, checkInteger, checkString } from '@x/types/engine';
+import { DEFAULT_DIGITS } from './options.js';
 import { withSecret, type OtpSecret } from './secret.js';
 
 /** How a code is made. Both sides must agree on these. */
@@ -12,15 +13,14 @@ export interface HotpOptions {
   hash?: Hash;
 }
 
-export const DEFAULT_DIGITS = 6;
 export const MAX_COUNTER = 2n ** 64n - 1n;
 /** Every step in a window is one more code that a guess can hit. */
 const MAX_WINDOW = 1000;
 /** Truncation reads four bytes from an offset of up to 15, which the last byte gives. */
 const MIN_DIGEST_SIZE = 20;
 
-export function checkCodeOptions(options: HotpOptions | undefined): Required<HotpOptions> {
-  const { digits = DEFAULT_DIGITS, hash = sha1 } = checkOptions(options);
+export function checkCodeOptions(options: HotpOptions): Required<HotpOptions> {
+  const { digits = DEFAULT_DIGITS, hash = sha1 } = options;
   if (checkHash(hash).digestSize < MIN_DIGEST_SIZE) {
     throw new CryptoError('INVALID_ARGUMENT', `hash must give ${MIN_DIGEST_SIZE} bytes or more, as sha1 and sha256 do`);
   }
@@ -45,7 +45,7 @@ function codeValue(key: Uint8Array, counter: bigint, { digits, hash }: Required<
   return (readUint32BE(tag, tag[tag.length - 1] & 0x0f) & 0x7fffffff) % 10 ** digits;
 }
 
-export function makeCode(secret: OtpSecret, counter: bigint, options: HotpOptions | undefined): string {
+export function makeCode(secret: OtpSecret, counter: bigint, options: HotpOptions): string {
   const settings = checkCodeOptions(options);
   return String(withSecret(secret, (key) => codeValue(key, counter, settings))).padStart(settings.digits, '0');
 }
@@ -58,7 +58,7 @@ export function findCounter(
   code: string,
   secret: OtpSecret,
   [first, last]: [number, number],
-  options: HotpOptions | undefined,
+  options: HotpOptions,
 ): number | undefined {
   const settings = checkCodeOptions(options);
   const typed = checkString(code, 'code').replace(/[\s-]/g, '');

@@ -1,5 +1,6 @@
-import { checkInteger, checkOptions } from '@x/types/engine';
+import { checkInteger, refuseSurplus } from '@x/types/engine';
 import { checkCounter, checkWindow, findCounter, makeCode, type HotpOptions } from './code.js';
+import { CODE_OPTIONS, readOtpOptions, VERIFY_HOTP_OPTIONS } from './options.js';
 import type { OtpSecret } from './secret.js';
 
 /** Options of `verifyHotp` and `matchHotp`. */
@@ -8,6 +9,8 @@ export interface VerifyHotpOptions extends HotpOptions {
   window?: number;
 }
 
+const SURPLUS_ADVICE = 'window, digits and hash are options, in one object';
+
 /**
  * Returns the counter-based code (RFC 4226) for `counter`, which may be up to 2⁶⁴ − 1.
  *
@@ -15,7 +18,8 @@ export interface VerifyHotpOptions extends HotpOptions {
  * hotp('JBSWY3DPEHPK3PXP', 1); // '996554'
  */
 export function hotp(secret: OtpSecret, counter: number | bigint, options?: HotpOptions): string {
-  return makeCode(secret, checkCounter(counter), options);
+  refuseSurplus(arguments, 3, 'digits and hash are options, in one object');
+  return makeCode(secret, checkCounter(counter), readOtpOptions(options, CODE_OPTIONS, { secret }));
 }
 
 /**
@@ -28,9 +32,11 @@ export function matchHotp(
   counter: number | bigint,
   options?: VerifyHotpOptions,
 ): number | undefined {
-  const { window = 0 } = checkOptions(options);
+  refuseSurplus(arguments, 4, SURPLUS_ADVICE);
+  const given = readOtpOptions(options, VERIFY_HOTP_OPTIONS, { secret, window: 0 });
+  const { window = 0 } = given;
   const first = checkInteger(Number(checkCounter(counter)), 'counter', 0, Number.MAX_SAFE_INTEGER - 1);
-  return findCounter(code, secret, [first, first + checkWindow(window)], options);
+  return findCounter(code, secret, [first, first + checkWindow(window)], given);
 }
 
 /** Tells whether `code` is right at `counter` or within `window` after it. A malformed code is `false`. */
@@ -40,5 +46,6 @@ export function verifyHotp(
   counter: number | bigint,
   options?: VerifyHotpOptions,
 ): boolean {
+  refuseSurplus(arguments, 4, SURPLUS_ADVICE);
   return matchHotp(code, secret, counter, options) !== undefined;
 }

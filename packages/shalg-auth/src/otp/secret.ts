@@ -1,6 +1,6 @@
 import { base32 } from '@x/encoding';
 import { CryptoError, randomBytes, type Bytes, type BytesLike } from '@x/types';
-import { asMessage, checkInteger } from '@x/types/engine';
+import { asMessage, checkInteger, refuseSurplus } from '@x/types/engine';
 
 /** Bytes, or base32 as people type it: in either case, with spaces or hyphens, with or without `=`. */
 export type OtpSecret = BytesLike | string;
@@ -13,7 +13,7 @@ function decodeSecret(text: string): Bytes {
   try {
     return base32.decode(blanked.slice(0, end));
   } catch (cause) {
-    if (!(cause instanceof CryptoError)) throw cause;
+    if (!(cause instanceof CryptoError && cause.code === 'INVALID_FORMAT')) throw cause;
     throw new CryptoError('INVALID_KEY', `secret must be bytes or base32; this ${cause.message}`, { cause });
   }
 }
@@ -40,5 +40,6 @@ export function secretToText(secret: OtpSecret): string {
  * @param length - In bytes, from 16 to 128. RFC 4226, section 4, recommends the default of 20.
  */
 export function generateOtpSecret(length = 20): string {
+  refuseSurplus(arguments, 1, 'the secret is base32: for bytes, use randomBytes');
   return secretToText(randomBytes(checkInteger(length, 'length', 16, 128)));
 }

@@ -1,6 +1,7 @@
 import { CryptoError } from '@x/types';
-import { checkInteger, checkOptions, describeType } from '@x/types/engine';
+import { checkInteger, describeType, refuseSurplus } from '@x/types/engine';
 import { checkWindow, findCounter, makeCode, type HotpOptions } from './code.js';
+import { DEFAULT_PERIOD, readOtpOptions, TOTP_OPTIONS, VERIFY_TOTP_OPTIONS } from './options.js';
 import type { OtpSecret } from './secret.js';
 
 /** Options of `totp`. */
@@ -17,10 +18,9 @@ export interface VerifyTotpOptions extends TotpOptions {
   window?: number;
 }
 
-export const DEFAULT_PERIOD = 30;
+const SURPLUS_ADVICE = 'time, period, digits and hash are options, in one object';
 
-function stepOf(options: TotpOptions | undefined): number {
-  const { time = Date.now() / 1000, period = DEFAULT_PERIOD } = checkOptions(options);
+function stepOf({ time = Date.now() / 1000, period = DEFAULT_PERIOD }: TotpOptions): number {
   if (typeof time !== 'number' || !(time >= 0 && time <= Number.MAX_SAFE_INTEGER)) {
     const received = typeof time === 'number' ? time : describeType(time);
     throw new CryptoError('INVALID_ARGUMENT', `time must be a number of seconds since 1970; received ${received}`);
@@ -35,7 +35,9 @@ function stepOf(options: TotpOptions | undefined): number {
  * totp('JBSWY3DPEHPK3PXP', { time: 59 }); // '996554'
  */
 export function totp(secret: OtpSecret, options?: TotpOptions): string {
-  return makeCode(secret, BigInt(stepOf(options)), options);
+  refuseSurplus(arguments, 2, SURPLUS_ADVICE);
+  const given = readOtpOptions(options, TOTP_OPTIONS, { secret });
+  return makeCode(secret, BigInt(stepOf(given)), given);
 }
 
 /**
@@ -43,12 +45,15 @@ export function totp(secret: OtpSecret, options?: TotpOptions): string {
  * step and accept only greater ones. Spaces and hyphens in `code` are ignored.
  */
 export function matchTotp(code: string, secret: OtpSecret, options?: VerifyTotpOptions): number | undefined {
-  const { window = 1 } = checkOptions(options);
-  const step = stepOf(options);
-  return findCounter(code, secret, [step - checkWindow(window), step + window], options);
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  const given = readOtpOptions(options, VERIFY_TOTP_OPTIONS, { secret, window: 1 });
+  const { window = 1 } = given;
+  const step = stepOf(given);
+  return findCounter(code, secret, [step - checkWindow(window), step + window], given);
 }
 
 /** Tells whether `code` is right within the window. A malformed code is `false`. `matchTotp` can refuse replays too. */
 export function verifyTotp(code: string, secret: OtpSecret, options?: VerifyTotpOptions): boolean {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   return matchTotp(code, secret, options) !== undefined;
 }

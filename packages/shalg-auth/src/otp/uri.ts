@@ -1,17 +1,27 @@
+// Google Authenticator's "Key Uri Format". An address holds the secret, so no error quotes it.
 import { sha1 } from '@x/shalg-hash/legacy';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { CryptoError, type Hash } from '@x/types';
-import { checkChoice, checkInteger, checkOptions, checkString } from '@x/types/engine';
+import { checkChoice, checkInteger, checkOptions, checkString, refuseSurplus, type OptionRules } from '@x/types/engine';
 import type { OtpAccount, OtpAccountOptions } from './account.js';
-import { checkCodeOptions, checkCounter, DEFAULT_DIGITS, MAX_COUNTER } from './code.js';
+import { hideSecret, malformed, Parameters, percentDecode, smallestType, splitLabel } from './address.js';
+import { checkCodeOptions, checkCounter, MAX_COUNTER } from './code.js';
+import { parseOtpMigration } from './migration.js';
+import { CODE_OPTIONS, DEFAULT_DIGITS, DEFAULT_PERIOD, PERIOD_OPTION, readOtpOptions } from './options.js';
 import { secretToText } from './secret.js';
-import { DEFAULT_PERIOD } from './totp.js';
 
-// The format is Google Authenticator's "Key Uri Format". An address holds the secret, so no error quotes it.
+const SHAPE = 'otpauth://totp/ACCOUNT?secret=BASE32';
 
-function malformed(fault: string): CryptoError {
-  return new CryptoError('INVALID_FORMAT', `uri must be like otpauth://totp/ACCOUNT?secret=BASE32; ${fault}`);
-}
+const ACCOUNT_OPTIONS: OptionRules = {
+  takes: {
+    type: 'strategy',
+    secret: 'key',
+    account: 'label accountName name user',
+    issuer: 'issuerName service',
+    counter: 'initialCount',
+  },
+  also: [CODE_OPTIONS, PERIOD_OPTION],
+};
 
 function nameOf(hash: Hash): string {
   return String(hash.algorithm).replace('-', '');
@@ -23,91 +33,44 @@ function hashNamed(name: string): Hash {
   throw new CryptoError('UNSUPPORTED', 'the algorithm of an otpauth:// address must be SHA1, SHA256 or SHA512');
 }
 
-/** Unlike `decodeURIComponent`, this keeps a `%` that begins no escape, as careless issuers write it. */
-function unescapeLabel(text: string): string {
-  return new URLSearchParams(`label=${text.replace(/[&+]/g, encodeURIComponent)}`).get('label') ?? '';
+/** A plain colon outranks an escaped one, which then belongs to a name. */
+function readLabel(escaped: string, issuer: string | undefined): ReturnType<typeof splitLabel> {
+  const colon = escaped.includes(':') ? percentDecode(escaped.slice(0, escaped.indexOf(':'))).length : undefined;
+  return splitLabel(percentDecode(escaped), issuer, colon);
 }
 
-function escapeLabel(text: string, name: string): string {
-  try {
-    return encodeURIComponent(text);
-  } catch (cause) {
-    throw new CryptoError('INVALID_ARGUMENT', `${name} must be well-formed Unicode; it has a lone surrogate`, {
-      cause,
-    });
-  }
-}
-
-/** Splits `Issuer:account`. The colon may be escaped, spaces may follow it, and the parameter outranks the prefix. */
-function readLabel(escaped: string, issuerParameter: string | undefined): { account: string; issuer?: string } {
-  const label = unescapeLabel(escaped);
-  let colon = issuerParameter ? -1 : label.indexOf(':');
-  if (issuerParameter && label.startsWith(`${issuerParameter}:`)) colon = issuerParameter.length;
-  else if (escaped.includes(':')) colon = unescapeLabel(escaped.slice(0, escaped.indexOf(':'))).length;
-  const issuer = issuerParameter || label.slice(0, Math.max(colon, 0));
-  return { account: label.slice(colon + 1).replace(/^ +/, ''), ...(issuer && { issuer }) };
-}
-
-class Parameters {
-  readonly #pairs: [name: string, value: string][];
-
-  /**
-   * A parameter that was passed over would give wrong codes in silence. So `&amp;`, as copied from a page, separates
-   * them too, and a `#` begins a fragment only in the last one: careless issuers leave it unescaped in their names.
-   */
-  constructor(query: string) {
-    this.#pairs = [...new URLSearchParams(query.replace(/#[^#&]*$/, '').replaceAll('&amp;', '&'))];
-  }
-
-  text(name: string): string | undefined {
-    const values = this.#pairs.filter(([key]) => key.toLowerCase() === name).map(([, value]) => value);
-    if (new Set(values).size > 1) throw malformed(`it gives "${name}" two values`);
-    return values[0];
-  }
-
-  integer(name: string, fallback: number, min: number, max: number | bigint): bigint {
-    const text = this.text(name) || String(fallback);
-    if (/^\d{1,20}$/.test(text) && BigInt(text) >= min && BigInt(text) <= max) return BigInt(text);
-    throw malformed(`its "${name}" must be an integer from ${min} to ${max}`);
-  }
-}
-
-function hideSecret(account: OtpAccount): OtpAccount {
-  const show = (): object => ({
-    ...account,
-    secret: '[hidden]',
-    hash: account.hash.algorithm,
-    ...(account.type === 'hotp' && typeof account.counter === 'bigint' && { counter: String(account.counter) }),
-  });
-  return Object.defineProperties(account, {
-    toJSON: { value: show },
-    [Symbol.for('nodejs.util.inspect.custom')]: { value: show },
-  });
+function onlyAccountOf(uri: string): OtpAccount {
+  const { accounts } = parseOtpMigration(uri);
+  if (accounts.length === 1) return accounts[0];
+  throw new CryptoError('UNSUPPORTED', `uri is an export of ${accounts.length} accounts; parseOtpMigration reads it`);
 }
 
 /**
- * Reads the `otpauth://` address in an authenticator's QR code.
+ * Reads the `otpauth://` address in an authenticator's QR code, or an `otpauth-migration://` export of one account.
  *
  * @example
  * const account = parseOtpUri(uri);
  * totp(account.secret, account);
  */
 export function parseOtpUri(uri: string): OtpAccount {
+  refuseSurplus(arguments, 1, 'read each address by itself');
   const text = checkString(uri, 'uri').trim();
-  if (/^otpauth-migration:/i.test(text)) {
-    throw new CryptoError('UNSUPPORTED', "uri must begin otpauth://; this is Google Authenticator's export format");
+  if (/^otpauth-migration:/i.test(text)) return onlyAccountOf(text);
+  const [, type, label = '', query = ''] = /^otpauth:\/\/(\w+)(?:\/([^?]*))?(?:\?([^]*))?$/i.exec(text) ?? [];
+  if (!type) throw malformed(SHAPE, 'it does not begin that way');
+  const parameters = new Parameters(query, SHAPE);
+  const names = readLabel(label, parameters.text('issuer'));
+  if ([type, parameters.text('encoder'), names.issuer].some((name) => /^\s*steam\s*$/i.test(name ?? ''))) {
+    throw new CryptoError('UNSUPPORTED', "uri is Steam's, whose codes are not decimal; use Steam's own app");
   }
-  const [, type, label = '', query = ''] = /^otpauth:\/\/(\w+)(?:\/([^?]*))?(?:\?(.*))?$/is.exec(text) ?? [];
-  if (!type) throw malformed('it does not begin that way');
-  const parameters = new Parameters(query);
   if (!/^[th]otp$/i.test(type) || parameters.text('encoder')) {
     throw new CryptoError('UNSUPPORTED', 'an otpauth:// address must be of type totp or hotp, with decimal codes');
   }
   const secret = parameters.text('secret');
-  if (!secret) throw malformed('it has no secret');
+  if (!secret) throw malformed(SHAPE, 'it has no secret');
   const common = {
     secret: secretToText(secret),
-    ...readLabel(label, parameters.text('issuer')),
+    ...names,
     hash: hashNamed(parameters.text('algorithm') || 'SHA1'),
     digits: Number(parameters.integer('digits', DEFAULT_DIGITS, DEFAULT_DIGITS, 10)),
   };
@@ -115,37 +78,54 @@ export function parseOtpUri(uri: string): OtpAccount {
     const period = Number(parameters.integer('period', DEFAULT_PERIOD, 1, Number.MAX_SAFE_INTEGER));
     return hideSecret({ type: 'totp', ...common, period });
   }
-  const counter = parameters.integer('counter', 0, 0, MAX_COUNTER);
   return hideSecret({
     type: 'hotp',
     ...common,
-    counter: counter > Number.MAX_SAFE_INTEGER ? counter : Number(counter),
+    counter: smallestType(parameters.integer('counter', 0, 0, MAX_COUNTER)),
   });
+}
+
+function escapeName(text: unknown, name: string): string {
+  const checked = checkString(text, name);
+  if (checked.includes(':')) {
+    const message = `${name} must not hold a colon, where authenticators end the issuer`;
+    throw new CryptoError('INVALID_ARGUMENT', `${message}; write a space or a hyphen in its place`);
+  }
+  try {
+    return encodeURIComponent(checked);
+  } catch (cause) {
+    if ((cause as Error).name !== 'URIError') throw cause;
+    throw new CryptoError('INVALID_ARGUMENT', `${name} must be well-formed Unicode; it has a lone surrogate`, {
+      cause,
+    });
+  }
 }
 
 function writeLabel(account: string, issuer: string): string {
   if (checkString(account, 'account').startsWith(' ')) {
     throw new CryptoError('INVALID_ARGUMENT', 'account must not begin with a space, which authenticators drop');
   }
-  // Without a colon before it, even an escaped colon in the account would be read as the end of an issuer.
-  const prefix = issuer || account.includes(':') ? `${issuer}:` : '';
-  return prefix + escapeLabel(account, 'account');
+  return (issuer && `${issuer}:`) + escapeName(account, 'account');
 }
 
 /**
  * Writes the `otpauth://` address for an authenticator's QR code, with issuer and account escaped and defaults left out.
+ * The format allows no colon in either name.
  *
  * @example
  * formatOtpUri({ secret: generateOtpSecret(), issuer: 'Example', account: 'ada@example.com' });
  */
 export function formatOtpUri(account: OtpAccountOptions): string {
-  const { type = 'totp', issuer: issuerName = '', period, counter } = checkOptions(account ?? null, 'account');
+  refuseSurplus(arguments, 1, 'the secret, account and issuer go in one object');
+  const { secret } = checkOptions(account ?? null, 'account');
+  const given = readOtpOptions(account, ACCOUNT_OPTIONS, { secret });
+  const { type = 'totp', issuer: issuerName = '', period, counter } = given;
   const { digits, hash } = checkCodeOptions(account);
   const misplaced = checkChoice(type, 'type', ['totp', 'hotp']) === 'totp' ? 'counter' : 'period';
   if (account[misplaced] !== undefined) {
     throw new CryptoError('INVALID_ARGUMENT', `${misplaced} must be left out when type is ${type}`);
   }
-  const issuer = escapeLabel(checkString(issuerName, 'issuer'), 'issuer');
+  const issuer = escapeName(issuerName, 'issuer');
   const algorithm = nameOf(hashNamed(nameOf(hash)));
   const parameters = [
     `secret=${secretToText(account.secret)}`,

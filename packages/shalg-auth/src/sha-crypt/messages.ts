@@ -9,7 +9,9 @@ export interface RoundMessage {
 /** Runs the rounds from `start` up to `end`, which turn `digest` into the next one in place. */
 export type RoundLoop = (messages: RoundMessage[], digest: Uint8Array, start: number, end: number) => void;
 
-/** Tells which of the eight messages a round hashes. */
+export const MESSAGE_COUNT = 8;
+
+/** Tells which of the messages a round hashes. */
 export function messageIndex(round: number): number {
   return (round % 2) + (round % 3 ? 2 : 0) + (round % 7 ? 4 : 0);
 }

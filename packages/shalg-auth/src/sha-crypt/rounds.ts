@@ -2,7 +2,7 @@ import { sha256, type BlockHash } from '@x/sph-sha2';
 import { messageIndex, type RoundLoop, type RoundMessage } from './messages.js';
 import { fitsWasmLoop, wasmLoop256, wasmLoop512 } from './rounds-wasm.js';
 
-/** The reference loop: each digest goes straight into the next round's message. */
+/** The reference loop: each digest goes straight into the next round's message. The hash picks its own engine. */
 function plainLoop(hash: BlockHash): RoundLoop {
   return (messages, digest, start, end) => {
     let message = messages[messageIndex(start)];

@@ -1,6 +1,16 @@
 import { base64crypt } from '@x/encoding';
+import { sha256, sha512 } from '@x/sph-sha2';
 import { CryptoError, randomBytes } from '@x/types';
-import { checkChoice, checkInteger, checkOptions, utf8 } from '@x/types/engine';
+import {
+  checkChoice,
+  checkInteger,
+  decodeUtf8Lossy,
+  namesHash,
+  readOptions,
+  refuseSurplus,
+  utf8,
+  type OptionRules,
+} from '@x/types/engine';
 
 /** Options of `shaCryptSetting`. */
 export interface ShaCryptSettingOptions {
@@ -24,6 +34,14 @@ const MIN_ROUNDS = 1000;
 const MAX_ROUNDS = 999_999_999;
 const MAX_SALT_BYTES = 16;
 
+const SETTING_OPTIONS: OptionRules = {
+  takes: { scheme: 'algorithm hash digest method variant', rounds: 'iterations cost' },
+  lacks: {
+    salt: 'this picks a random salt: for your own, write the setting as $6$SALT',
+    'saltLength saltSize': 'the salt has 16 characters, the most that the format takes',
+  },
+};
+
 /** The other schemes of crypt(5) and of web applications, by how their hashes look. */
 const OTHER_SCHEMES: [pattern: RegExp, name: string][] = [
   [/^\$y\$/, 'yescrypt'],
@@ -42,6 +60,11 @@ const OTHER_SCHEMES: [pattern: RegExp, name: string][] = [
   [/^(?=[./\dA-Za-z]{13}$|_[./\dA-Za-z]{19}$)/, 'DES crypt'],
 ];
 
+/** Tells whether `value` names `scheme` by its number or by its hash. */
+export function namesScheme(value: unknown, scheme: Setting['scheme']): boolean {
+  return String(value).replace(/\$/g, '') === scheme || namesHash(value, scheme === '5' ? sha256 : sha512);
+}
+
 function refuseOtherSchemes(text: string, name: string): void {
   for (const [pattern, scheme] of OTHER_SCHEMES) {
     const prefix = pattern.exec(text)?.[0];
@@ -57,7 +80,7 @@ export function parseSetting(text: string, name: string): Setting | undefined {
   if (scheme !== '5' && scheme !== '6') return void refuseOtherSchemes(text, name);
   const rounds = count ? Math.min(Math.max(Number(count), MIN_ROUNDS), MAX_ROUNDS) : DEFAULT_ROUNDS;
   const salt = utf8(saltText).subarray(0, MAX_SALT_BYTES);
-  const keptSalt = new TextDecoder('utf-8', { ignoreBOM: true }).decode(salt);
+  const keptSalt = decodeUtf8Lossy(salt);
   const written = `$${scheme}$${count ? `rounds=${rounds}$` : ''}${keptSalt}$`;
   return { scheme, rounds, salt, text: saltText.startsWith(keptSalt) ? written : undefined };
 }
@@ -69,7 +92,12 @@ export function parseSetting(text: string, name: string): Setting | undefined {
  * const stored = shaCrypt(password, shaCryptSetting({ rounds: 500_000 }));
  */
 export function shaCryptSetting(options?: ShaCryptSettingOptions): string {
-  const { scheme = '6', rounds } = checkOptions(options);
+  refuseSurplus(arguments, 1, 'scheme and rounds are options, in one object');
+  const { scheme = '6', rounds } = readOptions(options, SETTING_OPTIONS, {
+    scheme: (value: unknown) => namesScheme(value, '6'),
+    rounds: DEFAULT_ROUNDS,
+    saltLength: MAX_SALT_BYTES,
+  });
   const count = rounds === undefined ? '' : `rounds=${checkInteger(rounds, 'rounds', MIN_ROUNDS, MAX_ROUNDS)}$`;
   const salt = base64crypt.encode(randomBytes((MAX_SALT_BYTES * 6) / 8));
   return `$${checkChoice(scheme, 'scheme', ['5', '6'])}$${count}${salt}`;
