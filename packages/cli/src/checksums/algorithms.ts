@@ -1,5 +1,5 @@
 // The algorithms of `hash` and `check`. Each is loaded only when it is used, since loading takes longer than a small file.
-import type { Hash } from '@x/types';
+import type { Hash, Hasher } from '@x/types';
 import { Failure } from '../failure.js';
 import { foldName } from '../options.js';
 
@@ -7,6 +7,8 @@ import { foldName } from '../options.js';
 export interface Digester {
   update(data: Uint8Array): unknown;
   digest(): Uint8Array;
+  /** Digests a whole message, which is quicker for a short one. */
+  whole?: (data: Uint8Array) => Uint8Array;
 }
 
 /** An algorithm that `-a` or a BSD tag can name. */
@@ -38,8 +40,17 @@ const legacy = () => import('@x/shalg-hash/legacy');
 /* eslint-enable @typescript-eslint/explicit-function-return-type */
 
 function fromHash(name: string, tag: string, digestSize: number, load: () => Promise<Hash>): Algorithm {
-  const create = async (key?: Uint8Array): Promise<Digester> =>
-    key ? (await shalg()).hmac.create(await load(), key) : (await load()).create();
+  const create = async (key?: Uint8Array): Promise<Digester> => {
+    const whole = await load();
+    if (key) return (await shalg()).hmac.create(whole, key);
+    // Making a hasher loads node:crypto, which a short file can do without.
+    let hasher: Hasher | undefined;
+    return {
+      update: (data) => (hasher ??= whole.create()).update(data),
+      digest: () => hasher?.digest() ?? whole(''),
+      whole,
+    };
+  };
   return { name, tag, digestSize, hasHmac: true, create };
 }
 

@@ -7,6 +7,7 @@ import type { Threads } from '../../io/threads.js';
 import { warn } from '../../terminal/text.js';
 import { sharedCounter, SMALL_FILE_SIZE, splitSizeOf, takeJobs, type Batch, type Report } from './batch.js';
 import { FileReader, isPostponed, type Job, type Outcome, type Postponed, type RunSettings } from './file-reader.js';
+import { noteBatch } from './heap.js';
 import type { Meter } from './meter.js';
 
 /** What to show: messages on standard error, then a line on standard output. */
@@ -32,6 +33,8 @@ const MOST_OPEN_BATCHES = 8;
 /** A thread takes about this long to start, in which this many bytes are hashed. */
 const THREAD_START_MILLISECONDS = 30;
 const THREAD_START_BYTES = 32 * 2 ** 20;
+/** Many files take memory too, and the main thread could not list and print them any faster. */
+const THREADS_FOR_MANY_FILES = 2;
 
 /** Groups `steps` for `digestFiles`. */
 export function* inBatches(steps: Iterable<Step>): Generator<Step[], void> {
@@ -68,6 +71,7 @@ class Run {
     const batch = { id: this.#batchCount++, jobs: steps.map(({ job }) => job), nextJob: sharedCounter() };
     this.#open.push({ batch, steps, results: new Array<undefined>(steps.length), shown: 0 });
     this.#threads?.post(batch);
+    noteBatch();
     if (previous) await this.#workThrough(previous, false);
     await this.#showUntil(MOST_OPEN_BATCHES);
   }
@@ -124,7 +128,7 @@ class Run {
     if (this.#threads) return this.#threads;
     const { startThreads } = await import('../../io/threads.js');
     const threads = startThreads<Report>('digest-worker', {
-      count: Infinity,
+      count: this.#batchCount > 1 ? THREADS_FOR_MANY_FILES : Infinity,
       data: this.#settings,
       onMessage: ({ id, results }) => {
         const open = this.#open[id - this.#open[0].batch.id];

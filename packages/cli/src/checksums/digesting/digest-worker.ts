@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { SMALL_FILE_SIZE, splitSizeOf, takeJobs, type Batch, type Order, type Report } from './batch.js';
 import { FileReader, isPostponed, type RunSettings } from './file-reader.js';
+import { noteBatch } from './heap.js';
 
 /** Small files are reported together, since a message costs more than hashing one. */
 const REPORT_MILLISECONDS = 10;
@@ -27,6 +28,7 @@ async function workThrough(batch: Batch): Promise<void> {
     if (Date.now() - reportedAt > REPORT_MILLISECONDS) report();
   }
   report();
+  noteBatch();
 }
 
 async function obey(order: Order): Promise<void> {

@@ -1,5 +1,5 @@
 // Reads files and digests them, on whichever thread. Memory never follows a file's size, stated or real.
-import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
 import { codeOf, reasonOf } from '../../failure.js';
 import { inputLocation, pathOf, STANDARD_STREAM } from '../../io/names.js';
 import { algorithmNamed, type Digester } from '../algorithms.js';
@@ -32,8 +32,13 @@ export interface RunSettings {
 /** Small enough to be hashed while it is still in the cache. */
 const BUFFER_SIZE = 128 * 1024;
 
+const AS_BIGINT = { bigint: true } as const;
 const MISSING: Outcome = { reason: 'No such file or directory', isMissing: true };
 const OUTPUT: Outcome = { reason: 'left out, because the list is being written to it', isOutput: true };
+
+function toHex(digest: Uint8Array): string {
+  return Buffer.from(digest).toString('hex');
+}
 
 export function isPostponed(result: Outcome | Postponed): result is Postponed {
   return 'size' in result;
@@ -43,7 +48,7 @@ export class FileReader {
   readonly #settings: RunSettings;
   readonly #digesters = new Map<string, Digester>();
   readonly #buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
-  #outputInode: number | undefined;
+  #output: BigIntStats | undefined;
 
   constructor(settings: RunSettings) {
     this.#settings = settings;
@@ -63,22 +68,15 @@ export class FileReader {
     let descriptor: number | undefined;
     try {
       const path = pathOf(job.name);
-      if (!job.isFound) {
-        // Merely opening a named pipe would wait for its writer.
-        const status = statSync(path, { bigint: true, throwIfNoEntry: false });
-        if (!status) return MISSING;
-        if (!status.isFile()) return { size: undefined };
-      }
-      descriptor = openSync(path, 'r');
-      const status = fstatSync(descriptor);
-      if (job.isFound && this.#isOutput(descriptor, status)) return OUTPUT;
-      if (status.size > mostSize) return { size: status.size };
-      for (let total = 0, length; (length = readSync(descriptor, this.#buffer, 0, BUFFER_SIZE, null)) > 0;) {
-        this.#put(job, this.#buffer.subarray(0, length));
-        // A short read that ends at the stated size has met the end of the file.
-        if ((total += length) === status.size && length < BUFFER_SIZE) break;
-      }
-      return this.#finish(job);
+      // Merely opening a named pipe would wait for its writer.
+      const status = job.isFound
+        ? fstatSync((descriptor = openSync(path, 'r')), AS_BIGINT)
+        : statSync(path, { bigint: true, throwIfNoEntry: false });
+      if (!status) return MISSING;
+      if (!status.isFile()) return { size: undefined };
+      if (job.isFound && this.#isOutput(status)) return OUTPUT;
+      const size = Number(status.size);
+      return size > mostSize ? { size } : this.#readWhole(job, (descriptor ??= openSync(path, 'r')), size);
     } catch (error) {
       return this.#giveUp(job, error);
     } finally {
@@ -104,11 +102,28 @@ export class FileReader {
     }
   }
 
-  /** As in `xcrypto hash -r . > SHA256SUMS`. The quick test may be wrong about an inode number of more than 53 bits. */
-  #isOutput(descriptor: number, { ino }: Stats): boolean {
-    if (ino === 0 || ino !== (this.#outputInode ??= Number(fstatSync(1, { bigint: true }).ino))) return false;
-    const [file, output] = [descriptor, 1].map((each) => fstatSync(each, { bigint: true }));
-    return file.dev === output.dev && file.ino === output.ino;
+  #readWhole(job: Job, descriptor: number, statedSize: number): Outcome {
+    for (let total = 0; ;) {
+      const chunk = this.#buffer.subarray(0, readSync(descriptor, this.#buffer, 0, BUFFER_SIZE, null));
+      total += chunk.length;
+      // A short read that ends at the stated size has met the end of the file.
+      if (chunk.length === 0 || (total === statedSize && chunk.length < BUFFER_SIZE)) {
+        const { whole } = this.#digesterOf(job);
+        if (!whole || total > chunk.length) {
+          this.#put(job, chunk);
+          return this.#finish(job);
+        }
+        this.#count(chunk);
+        return { digest: toHex(whole(chunk)) };
+      }
+      this.#put(job, chunk);
+    }
+  }
+
+  /** As in `xcrypto hash -r . > SHA256SUMS`. Some file systems give every file the inode 0. */
+  #isOutput({ dev, ino }: BigIntStats): boolean {
+    this.#output ??= fstatSync(1, AS_BIGINT);
+    return ino !== 0n && ino === this.#output.ino && dev === this.#output.dev;
   }
 
   #digesterOf({ algorithm }: Job): Digester {
@@ -117,11 +132,15 @@ export class FileReader {
 
   #put(job: Job, chunk: Uint8Array): void {
     this.#digesterOf(job).update(chunk);
+    this.#count(chunk);
+  }
+
+  #count(chunk: Uint8Array): void {
     Atomics.add(this.#settings.bytesDone, 0, BigInt(chunk.length));
   }
 
   #finish(job: Job): Outcome {
-    return { digest: Buffer.from(this.#digesterOf(job).digest()).toString('hex') };
+    return { digest: toHex(this.#digesterOf(job).digest()) };
   }
 
   #giveUp(job: Job, error: unknown): Outcome {

@@ -56,8 +56,7 @@ export function isHex(text: string): boolean {
 }
 
 /** Returns the digest in hex. Without a tag, base64 has to be padded and of mixed case, or any long word would do. */
-function decodeDigest({ digest, tag }: Claim): string | undefined {
-  if (isHex(digest)) return digest.length % 2 === 0 ? digest.toLowerCase() : undefined;
+function decodeBase64({ digest, tag }: Claim): string | undefined {
   const bytes = Buffer.from(digest, 'base64');
   const padded = bytes.toString('base64');
   const isSound = tag
@@ -84,14 +83,17 @@ export function algorithmOfSize(size: number): Algorithm | undefined {
 export function resolveClaim(claim: Claim, expected: Expectation): Entry | Advice | undefined {
   const stated = claim.tag === undefined ? expected.algorithm : algorithmOfTag(claim.tag, expected.isKeyed);
   if (stated && 'advice' in stated) return stated;
-  const digest = decodeDigest(claim);
-  if (digest === undefined) return undefined;
+  const isInHex = isHex(claim.digest);
+  const digest = isInHex ? claim.digest.toLowerCase() : decodeBase64(claim);
+  if (digest === undefined || digest.length % 2 === 1) return undefined;
   const size = digest.length / 2;
   const inferred = size >= LEAST_INFERRED_SIZE ? algorithmOfSize(size) : undefined;
   const algorithm = stated ? (stated.digestSize === size ? stated : stated.withSize?.(size)) : inferred;
   if (algorithm) {
-    const isLoose = claim.isLoose || (claim.hasLoneSpace && !stated && algorithm.name !== 'sha256');
-    return { ...claim, digest, algorithm, isInferred: !stated, isLoose, isHex: isHex(claim.digest) };
+    const { name, tag, isForeignPath, hasLoneSpace } = claim;
+    const isLoose = claim.isLoose || (hasLoneSpace && !stated && algorithm.name !== 'sha256');
+    // Spreading `claim` would take as long as hashing a small file.
+    return { digest, name, tag, isLoose, hasLoneSpace, isForeignPath, algorithm, isInferred: !stated, isHex: isInHex };
   }
   const fitting = claim.tag === undefined && algorithmOfSize(size);
   return fitting ? { advice: `for ${digest.length} digits, try -a ${fitting.name}` } : undefined;
