@@ -1,24 +1,32 @@
 import { CryptoError, wipe, type Bytes, type BytesLike, type Message } from '@x/types';
-import { allocate, allocateUnzeroed, asBytes, asMessage } from '@x/types/engine';
-import { checkSecret, type ContextOptions } from './key.js';
+import {
+  allocate,
+  allocateUnzeroed,
+  asBytes,
+  asMessage,
+  checkFilled,
+  refuseSurplus,
+  type ChunkCipher,
+  type NewMessage,
+} from '@x/types/engine';
+import { checkSecret, SURPLUS_ADVICE, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
-import { checkFilled } from './memory.js';
-import { MessageCipher } from './message-cipher.js';
+import { createMessage, resumeMessage } from './message.js';
 
-function sealChunk(cipher: MessageCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
+function sealChunk(cipher: ChunkCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
   const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
-  return cipher.seal(index, chunk, output, HEADER_SIZE + index * SEALED_CHUNK_SIZE);
+  return cipher.seal(index, chunk, output.subarray(HEADER_SIZE + index * SEALED_CHUNK_SIZE));
 }
 
 /** Seals the first `count` chunks where they lie. Each moves up as it grows, so the last goes first. */
-function sealInPlace(cipher: MessageCipher, plaintext: Uint8Array, count: number, buffer: Uint8Array): void {
+function sealInPlace({ header, cipher }: NewMessage, plaintext: Uint8Array, count: number, buffer: Uint8Array): void {
   for (let index = count - 1; index >= 0; index--) sealChunk(cipher, index, plaintext, buffer);
-  buffer.set(cipher.header);
+  buffer.set(header);
 }
 
 /** Opens every chunk. If one fails, `undo` is told how many have been written to `output`. */
 function openChunks(
-  cipher: MessageCipher,
+  cipher: ChunkCipher,
   ciphertext: Uint8Array,
   output: Uint8Array,
   undo: (count: number) => void,
@@ -26,7 +34,7 @@ function openChunks(
   let index = 0;
   try {
     for (let start = HEADER_SIZE; start < ciphertext.length; start += SEALED_CHUNK_SIZE, index++) {
-      cipher.open(index, ciphertext.subarray(start, start + SEALED_CHUNK_SIZE), output, index * CHUNK_SIZE);
+      cipher.open(index, ciphertext.subarray(start, start + SEALED_CHUNK_SIZE), output.subarray(index * CHUNK_SIZE));
     }
   } catch (error) {
     undo(index);
@@ -47,11 +55,12 @@ function headOf<Memory extends ArrayBufferLike>(bytes: Uint8Array, length: numbe
  * const ciphertext = encrypt(key, 'the plans', { context: 'user 42' });
  */
 export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOptions): Bytes {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   const secret = checkSecret(key, options);
   const input = asMessage(plaintext, 'plaintext');
   const output = allocateUnzeroed(encryptedSize(input.length));
-  const cipher = MessageCipher.create(secret);
-  output.set(cipher.header);
+  const { header, cipher } = createMessage(secret);
+  output.set(header);
   const count = chunkCount(input.length);
   let written = HEADER_SIZE;
   for (let index = 0; index < count; index++) written += sealChunk(cipher, index, input, output);
@@ -63,9 +72,10 @@ export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOpt
  * `WRONG_KEY`; any other change is `AUTHENTICATION_FAILED`.
  */
 export function decrypt(key: BytesLike, ciphertext: BytesLike, options?: ContextOptions): Bytes {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   const secret = checkSecret(key, options);
   const input = asBytes(ciphertext, 'ciphertext');
-  const cipher = MessageCipher.resume(secret, input);
+  const cipher = resumeMessage(secret, input);
   const output = allocate(plaintextSize(input.length));
   openChunks(cipher, input, output, (count) => wipe(output.subarray(0, count * CHUNK_SIZE)));
   return output;
@@ -81,6 +91,7 @@ export function encryptInPlace<Memory extends ArrayBufferLike>(
   plaintextLength: number,
   options?: ContextOptions,
 ): Uint8Array<Memory> {
+  refuseSurplus(arguments, 4, SURPLUS_ADVICE);
   const secret = checkSecret(key, options);
   const bytes = asBytes(buffer, 'buffer');
   const size = encryptedSize(plaintextLength);
@@ -90,7 +101,7 @@ export function encryptInPlace<Memory extends ArrayBufferLike>(
       `buffer must hold encryptedSize(${plaintextLength}) = ${size} bytes; received ${bytes.length}`,
     );
   }
-  sealInPlace(MessageCipher.create(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes);
+  sealInPlace(createMessage(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes);
   return headOf(bytes, size);
 }
 
@@ -103,10 +114,12 @@ export function decryptInPlace<Memory extends ArrayBufferLike>(
   buffer: ArrayBufferView<Memory> | Memory,
   options?: ContextOptions,
 ): Uint8Array<Memory> {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   const secret = checkSecret(key, options);
   const bytes = asBytes(buffer, 'buffer');
-  const cipher = MessageCipher.resume(secret, bytes);
+  const cipher = resumeMessage(secret, bytes);
   const size = plaintextSize(bytes.length);
-  openChunks(cipher, bytes, bytes, (count) => sealInPlace(cipher, bytes, count, bytes));
+  const header = new Uint8Array(bytes.subarray(0, HEADER_SIZE));
+  openChunks(cipher, bytes, bytes, (count) => sealInPlace({ header, cipher }, bytes, count, bytes));
   return headOf(bytes, size);
 }

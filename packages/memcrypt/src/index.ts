@@ -6,9 +6,16 @@
 export { decrypt, decryptInPlace, encrypt, encryptInPlace } from './buffers.js';
 export { generateKey, type ContextOptions } from './key.js';
 export { encryptedSize } from './layout.js';
-export { PASSWORD_HEADER_SIZE, type ScryptLimits } from './password/header.js';
+export { PASSWORD_HEADER_SIZE, type ScryptCost, type ScryptLimits } from './password/header.js';
+export type { PasswordDecryptOptions, PasswordEncryptOptions } from './password/key.js';
 export * from './password/password.js';
-export type { ScryptCost } from './password/scrypt.js';
 export * from './reader.js';
-export { decryptor, encryptor } from './streams.js';
+export {
+  decryptStream,
+  encryptStream,
+  type DecryptStreamOptions,
+  type EncryptStreamOptions,
+  type KeyOrPassword,
+} from './streams.js';
 export * from './text.js';
+export * from './transforms.js';

@@ -1,6 +1,13 @@
 import { CryptoError, randomBytes, type Bytes, type BytesLike, type Message } from '@x/types';
-import { asBytes, asMessage, checkChoice, checkOptions } from '@x/types/engine';
-import { checkWellFormed } from './unicode.js';
+import {
+  asBytes,
+  asMessage,
+  checkChoice,
+  checkWellFormed,
+  readOptions,
+  type Assumed,
+  type OptionRules,
+} from '@x/types/engine';
 
 /** What every call that takes a key or a password accepts. */
 export interface ContextOptions {
@@ -17,19 +24,39 @@ export interface Secret {
   context: Uint8Array;
 }
 
+/** The rules of `ContextOptions`. */
+export const CONTEXT_RULES: OptionRules = {
+  takes: { context: 'aad ad additionalData additionalAuthenticatedData associatedData encryptionContext info label' },
+  lacks: {
+    'iv nonce salt': 'each message gets a random salt, which it carries. What was encrypted with this opens without it',
+    'algorithm cipher mode': "the cipher is AES-GCM, and the key's length picks its size",
+    'encoding outputEncoding armor': 'the result is bytes: for text, use encryptText, or base64 of @x/encoding',
+  },
+  recovery: { context: 'What was encrypted while it was ignored has no context, and opens without one' },
+};
+
+/** What calls with a key do in any case. */
+export const USUAL: Assumed = {
+  algorithm: (name: unknown) => /gcm|cobblestone/i.test(String(name)),
+  encoding: (name: unknown) => /^(utf-?8|buffer)$/i.test(String(name)),
+};
+
+/** For calls whose last argument is their options. */
+export const SURPLUS_ADVICE = 'the nonce is made for you, and associated data is the option context';
+
 /** Returns a random key: 32 bytes for Cobblestone-256, or 16 for Cobblestone-128. */
 export function generateKey(length: 16 | 32 = 32): Bytes {
   return randomBytes(checkChoice(length, 'length', [16, 32]));
 }
 
-/** Returns the context of `options` as bytes. */
-export function contextOf(options: ContextOptions | undefined): Uint8Array {
-  const { context = '' } = checkOptions(options);
+/** Returns the context as bytes. */
+export function asContext(context: Message = ''): Uint8Array {
   return asMessage(checkWellFormed(context, 'context'), 'context');
 }
 
 /** Checks the arguments that all keyed calls share. */
-export function checkSecret(key: BytesLike, options: ContextOptions | undefined): Secret {
+export function checkSecret(key: BytesLike, options: ContextOptions | undefined, assumed = USUAL): Secret {
+  const { context } = readOptions(options, CONTEXT_RULES, assumed);
   if (typeof key === 'string') {
     throw new CryptoError(
       'INVALID_KEY',
@@ -40,7 +67,7 @@ export function checkSecret(key: BytesLike, options: ContextOptions | undefined)
   if (bytes.length !== 16 && bytes.length !== 32) {
     throw new CryptoError('INVALID_KEY', `key must be 16 or 32 random bytes; received ${bytes.length}`);
   }
-  return { key: bytes, context: contextOf(options) };
+  return { key: bytes, context: asContext(context) };
 }
 
 /** Copies a secret that is needed after the call has returned. */

@@ -1,29 +1,20 @@
 // The sizes of a Cobblestone message (https://c2sp.org/chunked-encryption): a header, full chunks, a closing chunk.
 import { CryptoError } from '@x/types';
-import { checkInteger } from '@x/types/engine';
+import { authenticationFailed, checkInteger } from '@x/types/engine';
 
 export const SALT_SIZE = 24;
 /** The salt, then the key commitment. */
 export const HEADER_SIZE = 56;
 export const CHUNK_SIZE = 16_384;
-export const TAG_SIZE = 16;
+const TAG_SIZE = 16;
 export const SEALED_CHUNK_SIZE = 16_400;
-export const MAX_CHUNKS = 2 ** 38;
-
-/** The one answer to altered, reordered and cut data: which of them it was cannot be known. */
-export function authenticationFailed(): CryptoError {
-  return new CryptoError('AUTHENTICATION_FAILED', 'ciphertext is not authentic: it has been altered or cut short');
-}
-
-/** The error for a message with more chunks than the format allows. */
-export function messageTooLong(): CryptoError {
-  return new CryptoError('LIMIT_EXCEEDED', 'a message holds at most 2^52 - 1 bytes of plaintext');
-}
+const MAX_CHUNKS = 0x40_0000_0000;
 
 /** Returns how many bytes `encrypt` makes of `plaintextLength` bytes. Password mode adds `PASSWORD_HEADER_SIZE`. */
 export function encryptedSize(plaintextLength: number): number {
   const chunks = chunkCount(checkInteger(plaintextLength, 'plaintextLength'));
-  if (chunks > MAX_CHUNKS) throw messageTooLong();
+  if (chunks > MAX_CHUNKS)
+    throw new CryptoError('LIMIT_EXCEEDED', 'a message holds at most 2^52 - 1 bytes of plaintext');
   return HEADER_SIZE + plaintextLength + TAG_SIZE * chunks;
 }
 

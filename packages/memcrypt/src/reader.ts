@@ -1,15 +1,17 @@
 import { CryptoError, wipe, type Bytes, type BytesLike } from '@x/types';
-import { allocate, asBytes, checkInteger, describeType, isBytesLike } from '@x/types/engine';
-import { checkSecret, copySecret, type ContextOptions } from './key.js';
 import {
+  allocate,
+  asBytes,
   authenticationFailed,
-  CHUNK_SIZE,
-  chunkCount,
-  HEADER_SIZE,
-  plaintextSize,
-  SEALED_CHUNK_SIZE,
-} from './layout.js';
-import { MessageCipher } from './message-cipher.js';
+  checkInteger,
+  describeType,
+  isBytesLike,
+  refuseSurplus,
+  type ChunkCipher,
+} from '@x/types/engine';
+import { checkSecret, copySecret, SURPLUS_ADVICE, type ContextOptions } from './key.js';
+import { CHUNK_SIZE, chunkCount, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
+import { resumeMessage } from './message.js';
 
 /** A stored message that can be read at any offset: a file, an object in a bucket, a URL that serves ranges. */
 export interface RandomAccessSource {
@@ -79,9 +81,9 @@ async function readRange(source: RandomAccessSource, start: number, end: number)
 class Reader implements PlaintextReader {
   readonly size: number;
   readonly #source: RandomAccessSource;
-  readonly #cipher: MessageCipher;
+  readonly #cipher: ChunkCipher;
 
-  constructor(source: RandomAccessSource, cipher: MessageCipher) {
+  constructor(source: RandomAccessSource, cipher: ChunkCipher) {
     this.size = plaintextSize(source.size);
     this.#source = source;
     this.#cipher = cipher;
@@ -114,9 +116,10 @@ class Reader implements PlaintextReader {
   /** `position` is where the chunk starts in `output`. The chunk may stick out at either end. */
   #openInto(index: number, sealed: Uint8Array, output: Uint8Array, position: number): void {
     const cipher = this.#cipher;
-    if (position >= 0 && position + CHUNK_SIZE <= output.length) return cipher.open(index, sealed, output, position);
+    if (position >= 0 && position + CHUNK_SIZE <= output.length)
+      return cipher.open(index, sealed, output.subarray(position));
     const chunk = new Uint8Array(CHUNK_SIZE);
-    cipher.open(index, sealed, chunk, 0);
+    cipher.open(index, sealed, chunk);
     output.set(chunk.subarray(Math.max(0, -position), output.length - position), Math.max(0, position));
     wipe(chunk);
   }
@@ -135,11 +138,12 @@ export async function openReader(
   source: RandomAccessSource | BlobSource | BytesLike,
   options?: ContextOptions,
 ): Promise<PlaintextReader> {
+  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
   const secret = copySecret(checkSecret(key, options));
   try {
     const stored = asSource(source);
     if (stored.size < HEADER_SIZE) throw authenticationFailed();
-    const cipher = MessageCipher.resume(secret, await readRange(stored, 0, HEADER_SIZE));
+    const cipher = resumeMessage(secret, await readRange(stored, 0, HEADER_SIZE));
     const reader = new Reader(stored, cipher);
     await reader.fill(new Uint8Array(0), reader.size, chunkCount(reader.size));
     return reader;

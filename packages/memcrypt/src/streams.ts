@@ -1,111 +1,109 @@
-import { wipe, type Bytes, type BytesLike, type ByteTransform } from '@x/types';
-import { allocate, allocateUnzeroed, concatAll, GuardedTransform } from '@x/types/engine';
-import { Chunker } from './chunker.js';
-import { checkSecret, copySecret, type ContextOptions, type Secret } from './key.js';
-import { authenticationFailed, CHUNK_SIZE, HEADER_SIZE, SEALED_CHUNK_SIZE, TAG_SIZE } from './layout.js';
-import { checkFilled } from './memory.js';
-import { MessageCipher } from './message-cipher.js';
+import { CryptoError, type BytesLike, type ByteStreamPair, type Message } from '@x/types';
+import {
+  afterHeader,
+  byteStream,
+  checkTaskOptions,
+  ChunkDecryptor,
+  ChunkEncryptor,
+  refuseSurplus,
+  startedLater,
+  type AsyncByteTransform,
+  type HeaderReader,
+  type NewMessage,
+  type OptionRules,
+} from '@x/types/engine';
+import { checkSecret } from './key.js';
+import { createMessage, keyedHeaderReader } from './message.js';
+import {
+  DECRYPT_RULES,
+  ENCRYPT_RULES,
+  Password,
+  readDecryptOptions,
+  readEncryptOptions,
+  type PasswordDecryptOptions,
+  type PasswordEncryptOptions,
+} from './password/key.js';
+import { chunksOnWebCrypto } from './web-crypto.js';
 
-/** Writes one message, after `prefix`. */
-export class Encryptor extends GuardedTransform {
-  readonly #cipher: MessageCipher;
-  readonly #chunker = new Chunker(CHUNK_SIZE);
-  #unsentHeader: Uint8Array;
-  #index = 0;
+/** One secret or the other. */
+export type KeyOrPassword = { key: BytesLike; password?: undefined } | { password: Message; key?: undefined };
 
-  constructor(secret: Secret, prefix = new Uint8Array(0)) {
-    super();
-    this.#cipher = MessageCipher.create(secret);
-    this.#unsentHeader = concatAll([prefix, this.#cipher.header]);
-  }
+/** Options of `encryptStream`. The cost of scrypt and `onProgress` concern only a password. */
+export type EncryptStreamOptions = KeyOrPassword & PasswordEncryptOptions;
 
-  protected process(input: Uint8Array): Bytes {
-    let written = this.#unsentHeader.length;
-    const output = this.#allocateAfterHeader(this.#chunker.countPieces(input) * SEALED_CHUNK_SIZE);
-    this.#chunker.split(input, (chunk) => (written += this.#cipher.seal(this.#index++, chunk, output, written)));
-    return checkFilled(output, written);
-  }
+/** Options of `decryptStream`. The limits and `onProgress` concern only a password. */
+export type DecryptStreamOptions = KeyOrPassword & PasswordDecryptOptions;
 
-  protected finish(): Bytes {
-    const start = this.#unsentHeader.length;
-    const { rest } = this.#chunker;
-    const output = this.#allocateAfterHeader(rest.length + TAG_SIZE);
-    return checkFilled(output, start + this.#cipher.seal(this.#index, rest, output, start));
-  }
+const SECRET_RULES: OptionRules = {
+  takes: { key: 'secretKey secret', password: 'passphrase' },
+  lacks: { 'recipients recipient identities identity publicKey': 'to encrypt to a person, use @x/age' },
+};
+const ENCRYPT_STREAM_RULES: OptionRules = { also: [SECRET_RULES, ENCRYPT_RULES] };
+const DECRYPT_STREAM_RULES: OptionRules = { also: [SECRET_RULES, DECRYPT_RULES] };
+const SURPLUS_ADVICE = 'it takes one object, such as { key, context }, and the data goes through the stream';
 
-  protected override release(): void {
-    this.#chunker.wipe();
-  }
-
-  #allocateAfterHeader(length: number): Bytes {
-    const output = allocateUnzeroed(this.#unsentHeader.length + length);
-    if (this.#unsentHeader.length > 0) {
-      output.set(this.#unsentHeader);
-      this.#unsentHeader = new Uint8Array(0);
-    }
-    return output;
-  }
+function checkOneSecret({ key, password }: Partial<KeyOrPassword>): void {
+  if ((key === undefined) !== (password === undefined)) return;
+  const received = key === undefined ? 'neither' : 'both';
+  throw new CryptoError('INVALID_ARGUMENT', `options must have either key or password; received ${received}`);
 }
 
-/** Reads one message. A full chunk is never the closing one, so it is opened as soon as it has arrived. */
-export class Decryptor extends GuardedTransform {
-  readonly #secret: Secret;
-  readonly #header = new Chunker(HEADER_SIZE);
-  readonly #chunker = new Chunker(SEALED_CHUNK_SIZE);
-  #cipher: MessageCipher | undefined;
-  #index = 0;
-
-  constructor(secret: Secret) {
-    super();
-    this.#secret = copySecret(secret);
+/** Checks and copies the options now. `create` may be called once, and runs scrypt if there is a password. */
+export function prepareMessage(options: EncryptStreamOptions): { create(): Promise<NewMessage>; release?(): void } {
+  const checked = readEncryptOptions(options, ENCRYPT_STREAM_RULES);
+  const { key, password, context } = checked;
+  checkOneSecret(checked);
+  checkTaskOptions(checked);
+  if (password === undefined) {
+    const message = createMessage(checkSecret(key as BytesLike, { context }));
+    return { create: () => Promise.resolve(message) };
   }
-
-  protected process(input: Uint8Array): Bytes {
-    const body = this.#cipher ? input : this.#takeHeader(input);
-    const cipher = this.#cipher;
-    if (!cipher) return new Uint8Array(0);
-    const output = allocate(this.#chunker.countPieces(body) * CHUNK_SIZE);
-    try {
-      this.#chunker.split(body, (sealed, number) => cipher.open(this.#index++, sealed, output, number * CHUNK_SIZE));
-    } catch (error) {
-      wipe(output);
-      throw error;
-    }
-    return output;
-  }
-
-  protected finish(): Bytes {
-    const { rest } = this.#chunker;
-    if (!this.#cipher || rest.length < TAG_SIZE) throw authenticationFailed();
-    const output = new Uint8Array(rest.length - TAG_SIZE);
-    this.#cipher.open(this.#index, rest, output, 0);
-    return output;
-  }
-
-  protected override release(): void {
-    wipe(this.#secret.key);
-  }
-
-  /** Returns what follows the header in `input`. */
-  #takeHeader(input: Uint8Array): Uint8Array {
-    const missing = HEADER_SIZE - this.#header.rest.length;
-    this.#header.split(input.subarray(0, missing), (header) => {
-      this.#cipher = MessageCipher.resume(this.#secret, header);
-      wipe(this.#secret.key);
-    });
-    return input.subarray(missing);
-  }
+  const secret = new Password(password, checked);
+  const header = secret.newHeader(checked);
+  return { create: () => secret.createMessage(header), release: () => secret.wipe() };
 }
 
-/** Encrypts a stream in constant memory. Joined, its outputs are a message as `encrypt` writes it. */
-export function encryptor(key: BytesLike, options?: ContextOptions): ByteTransform {
-  return new Encryptor(checkSecret(key, options));
+/** Returns the reader of a message's header, which then gives the keys of its chunks. */
+export function headerReader(options: DecryptStreamOptions): HeaderReader {
+  const checked = readDecryptOptions(options, DECRYPT_STREAM_RULES);
+  const { key, password, context } = checked;
+  checkOneSecret(checked);
+  checkTaskOptions(checked);
+  if (password === undefined) return keyedHeaderReader(checkSecret(key as BytesLike, { context }));
+  return new Password(password, checked).headerReader(checked);
 }
 
 /**
- * Decrypts a stream in constant memory. Every byte that it returns is authentic, but the plaintext is known to be
- * complete only once `final()` has returned.
+ * Encrypts a web stream in constant memory, into what `encrypt` or `encryptWithPassword` writes.
+ *
+ * @example
+ * const encrypted = file.stream().pipeThrough(encryptStream({ password }));
  */
-export function decryptor(key: BytesLike, options?: ContextOptions): ByteTransform {
-  return new Decryptor(checkSecret(key, options));
+export function encryptStream(options: EncryptStreamOptions): ByteStreamPair {
+  refuseSurplus(arguments, 1, SURPLUS_ADVICE, 'context aad');
+  const prepared = prepareMessage(options);
+  async function start(): Promise<AsyncByteTransform> {
+    const message = await prepared.create();
+    return (await chunksOnWebCrypto('encrypt', message.cipher.keys(), message.header)) ?? new ChunkEncryptor(message);
+  }
+  return byteStream(
+    startedLater(start, () => prepared.release?.()),
+    options.signal,
+  );
+}
+
+/**
+ * Decrypts a web stream in constant memory. Every byte that comes out is authentic, but the plaintext is known to be
+ * complete only once the stream has ended without an error.
+ *
+ * @example
+ * const plaintext = response.body.pipeThrough(decryptStream({ key }));
+ */
+export function decryptStream(options: DecryptStreamOptions): ByteStreamPair {
+  refuseSurplus(arguments, 1, SURPLUS_ADVICE, 'context aad');
+  const transform = afterHeader(
+    headerReader(options),
+    async (cipher) => (await chunksOnWebCrypto('decrypt', cipher.keys())) ?? new ChunkDecryptor(cipher),
+  );
+  return byteStream(transform, options.signal);
 }

@@ -86,3 +86,9 @@ export interface TaskOptions<Progress = number> {
   /** Told how far the work has come. */
   onProgress?: (progress: Progress) => void;
 }
+
+/** The two ends of a transform, for `pipeThrough`. A string that is written stands for its UTF-8. */
+export interface ByteStreamPair {
+  readonly readable: ReadableStream<Bytes>;
+  readonly writable: WritableStream<Message>;
+}

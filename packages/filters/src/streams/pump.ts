@@ -4,6 +4,7 @@ import {
   abortReason,
   checkBoolean,
   checkTaskOptions,
+  pieceOf,
   readOptions,
   TASK_OPTIONS,
   Turn,
@@ -14,7 +15,6 @@ import { isThenable } from '../arguments.js';
 import { isFilter, type Stage } from '../filter.js';
 import { joinOutput, Pipeline } from '../pipeline.js';
 import type { SinkEnd, SourceEnd } from './ends.js';
-import { pieceOf } from './pieces.js';
 import { openSink, type PumpSink } from './sinks.js';
 import { openSource, type PumpSource } from './sources.js';
 import { Supervisor } from './supervisor.js';

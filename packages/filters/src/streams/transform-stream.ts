@@ -1,8 +1,7 @@
 import type { Bytes, Message } from '@x/types';
-import { Turn } from '@x/types/engine';
+import { forEachPiece, Turn } from '@x/types/engine';
 import type { Stage } from '../filter.js';
 import { Pipeline } from '../pipeline.js';
-import { pieceOf } from './pieces.js';
 
 /**
  * Makes a Web `TransformStream` that sends its whole input through `stages` as one message. It lets the event loop
@@ -21,17 +20,10 @@ export function toTransformStream(...stages: Stage[]): TransformStream<Message, 
   const transformer: Transformer<Message, Bytes> & { cancel(reason: unknown): void } = {
     async transform(chunk, controller) {
       try {
-        const bytes = pipeline.encode(chunk, 'each chunk');
-        const { length } = bytes;
-        let offset = 0;
-        do {
-          const piece = pieceOf(bytes, length, offset);
-          const pieceLength = piece.length;
-          offset += pieceLength;
+        await forEachPiece(pipeline.encode(chunk, 'each chunk'), turn, (piece) => {
           pipeline.put(piece);
           enqueueOutput(controller);
-          if (turn.isOverAfter(pieceLength)) await turn.pause();
-        } while (offset < length);
+        });
       } catch (error) {
         pipeline.abort(error);
         throw error;

@@ -1,8 +1,6 @@
 // The 27 bytes before a message in password mode: "xcrypto", the version, log₂N, r, p, and scrypt's salt.
 import { CryptoError, equal, randomBytes, type Bytes } from '@x/types';
-import { checkInteger, concatAll, utf8 } from '@x/types/engine';
-import { authenticationFailed } from '../layout.js';
-import { scryptMemory, type ScryptCost } from './scrypt.js';
+import { authenticationFailed, checkInteger, concatAll, utf8 } from '@x/types/engine';
 
 /** The length of the header that password mode puts first, which `passwordDecryptor` needs. */
 export const PASSWORD_HEADER_SIZE = 27;
@@ -14,6 +12,26 @@ const SALT_OFFSET = 11;
 
 /** What JavaScript runtimes can hold in one array. */
 const MAX_WRITER_MEMORY = 2 ** 32;
+
+/**
+ * The cost of scrypt (RFC 7914). It takes 128 · `r` · 2^`logN` bytes of memory, and time in proportion to `p` too.
+ * Past 1 GiB or a `p` of 16, whoever decrypts has to raise `maxMemory` or `maxParallelism`.
+ */
+export interface ScryptCost {
+  /** log₂N; 17 by default. */
+  logN: number;
+  /** The block size; 8 by default. */
+  r: number;
+  /** The parallelism, which runs in sequence here; 1 by default. */
+  p: number;
+}
+
+export const DEFAULT_COST: ScryptCost = { logN: 17, r: 8, p: 1 };
+
+/** The bytes of scrypt's table, which is nearly all of its memory. */
+function scryptMemory({ logN, r }: ScryptCost): number {
+  return 128 * r * 2 ** logN;
+}
 
 /** How much work a header, which anyone may have written, can demand. */
 export interface ScryptLimits {
@@ -29,7 +47,8 @@ function isDefinedCost({ logN, r, p }: ScryptCost): boolean {
 }
 
 /** Makes a header with a fresh salt. */
-export function createHeader({ logN = 17, r = 8, p = 1 }: Partial<ScryptCost>): Bytes {
+export function createHeader(cost: Partial<ScryptCost>): Bytes {
+  const { logN = DEFAULT_COST.logN, r = DEFAULT_COST.r, p = DEFAULT_COST.p } = cost;
   for (const [name, value] of Object.entries({ logN, r, p })) checkInteger(value, name, 1, 255);
   if (scryptMemory({ logN, r, p }) > MAX_WRITER_MEMORY) {
     throw new CryptoError(
@@ -59,7 +78,7 @@ export function checkHeader(ciphertext: Uint8Array, limits: Partial<ScryptLimits
   if (!equal(header.subarray(0, MAGIC.length), utf8(MAGIC).subarray(0, header.length))) {
     throw new CryptoError('INVALID_FORMAT', `ciphertext must start with "${MAGIC}": it was not made with a password`);
   }
-  const version = header.at(MAGIC.length) ?? VERSION;
+  const version = header[MAGIC.length] ?? VERSION;
   if (version !== VERSION) {
     throw new CryptoError('INVALID_FORMAT', `the password header must have version ${VERSION}; received ${version}`);
   }
@@ -67,11 +86,11 @@ export function checkHeader(ciphertext: Uint8Array, limits: Partial<ScryptLimits
 
   const { cost } = parseHeader(header);
   const demand = `the password header asks for scrypt with logN ${cost.logN}, r ${cost.r} and p ${cost.p}`;
-  if (cost.logN * cost.r * cost.p > 0 && (scryptMemory(cost) > maxMemory || cost.p > maxParallelism)) {
-    throw new CryptoError(
-      'LIMIT_EXCEEDED',
-      `${demand}, which passes maxMemory (${maxMemory} bytes) or maxParallelism (${maxParallelism})`,
-    );
+  const refuse = (limit: string): CryptoError => new CryptoError('LIMIT_EXCEEDED', `${demand}, which passes ${limit}`);
+  if (cost.logN * cost.r * cost.p > 0) {
+    const memory = scryptMemory(cost);
+    if (memory > maxMemory) throw refuse(`maxMemory (${maxMemory} bytes): it needs ${memory} bytes`);
+    if (cost.p > maxParallelism) throw refuse(`maxParallelism (${maxParallelism})`);
   }
   if (!isDefinedCost(cost)) throw new CryptoError('INVALID_FORMAT', `${demand}, for which scrypt is not defined`);
   return header;

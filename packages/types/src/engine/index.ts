@@ -8,6 +8,8 @@ export * from './arguments.js';
 export * from './block-buffer.js';
 export * from './block-hash/index.js';
 export * from './byte-numbers.js';
+export * from './byte-stream.js';
+export * from './chunks.js';
 export * from './define-hash.js';
 export * from './hash-probe.js';
 export * from './hasher.js';

@@ -110,7 +110,7 @@ export function nativeEngine<Module, T>(binding: NativeBinding<Module, T>): Engi
 
 /** Defines a `native` engine on what the language itself has. `find` gives it only after a known answer. */
 export function builtInEngine<T>(find: () => T | undefined): EngineLoader<T> {
-  return loader('native', find);
+  return loader<T | undefined>('native', find) as EngineLoader<T>;
 }
 
 /**

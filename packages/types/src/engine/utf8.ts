@@ -135,3 +135,10 @@ export function checkPiece(piece: unknown, followsHalf: boolean): boolean {
   }
   return piece === '' ? followsHalf : endsInHalfPair(piece);
 }
+
+/** Refuses a string with a lone surrogate. UTF-8 has U+FFFD for every one, so different strings would become the same. */
+export function checkWellFormed<T>(value: T, name: string): T {
+  // With the `u` flag, a surrogate matches only when it is not half of a pair.
+  if (typeof value !== 'string' || !/[\ud800-\udfff]/u.test(value)) return value;
+  throw new CryptoError('INVALID_ARGUMENT', `${name} must be well-formed Unicode; it holds a lone surrogate`);
+}
