@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { SkipReporter } from './tools/testkit/src/skip-reporter.js';
+import SkipReporter from './tools/testkit/src/skip-reporter.js';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 const ALL = '{packages,tools}/*/test/**/*.test.ts';

@@ -1,7 +1,7 @@
 import type { Reporter, TestModule } from 'vitest/node';
 
 /** Ends a run by saying what it left out, since a count of skipped tests would be overlooked. */
-export class SkipReporter implements Reporter {
+export default class SkipReporter implements Reporter {
   onTestRunEnd(modules: readonly TestModule[]): void {
     const results = modules.flatMap(({ children }) =>
       Array.from(children.allTests('skipped'), (test) => test.result()),
