@@ -23,12 +23,15 @@ function hashOption(description: string): Option {
 }
 
 export function defineKeygen(program: Command): void {
-  const keygen = define(program, 'keygen', 'make a key for encrypt, or with --curve one for sign', [
+  const keygen = define(program, 'keygen', 'make a key: for encrypt, for sign with --curve, or an age identity', [
     'xcrypto keygen -o backup.key',
+    'xcrypto keygen --age -o identity.txt',
     'xcrypto keygen --curve ed25519 -o signing.pem',
   ])
     .addOption(suggesting(new Option('--curve <name>', `a signing key: ${CURVES.join(', ')}`), CURVES))
-    .addOption(keyFormatOption('the form of a signing key, by default pem'));
+    .addOption(keyFormatOption('the form of a signing key, by default pem'))
+    .addOption(new Option('--age', 'an age identity, whose recipient others encrypt to').conflicts(['curve', 'format']))
+    .addOption(new Option('--post-quantum', 'an age identity of MLKEM768-X25519').conflicts(['curve', 'format']));
   withOutput(keygen).action(lazily(async () => (await import('../commands/keygen.js')).keygen));
 }
 
@@ -37,6 +40,7 @@ export function defineSignatures(program: Command): void {
   const pubkey = define(program, 'pubkey', 'print the public half of a signing key or an age identity', [
     'xcrypto pubkey signing.pem > public.pem',
     'xcrypto pubkey --format ssh signing.pem',
+    'xcrypto pubkey identity.txt',
   ])
     .argument('[keyfile]', 'a key, a certificate or an age identity; - or none is standard input')
     .addOption(keyFormatOption('the form of a public key, by default pem'));

@@ -5,7 +5,7 @@ import { importKey, isProtectedKey, unlockKey, type AnyPrivateKey, type AnyPubli
 import { CryptoError } from '@x/types';
 import { Failure, REJECTED, TROUBLE } from '../failure.js';
 import { Input } from '../io/input.js';
-import { readPassphrase, type PassphraseOptions } from '../secrets/passphrase.js';
+import { passphraseQuestion, readPassphrase, type PassphraseOptions } from '../secrets/passphrase.js';
 
 export const MAKE_SIGNING_KEY = 'make a signing key with xcrypto keygen --curve ed25519';
 
@@ -51,9 +51,10 @@ async function blaming<T>(file: KeyFile, read: () => Promise<T> | T): Promise<T>
 
 /** Returns the file's key, and gets its passphrase only if it has one. */
 export function readKey(file: KeyFile, options: PassphraseOptions): Promise<AnyPrivateKey | AnyPublicKey> {
-  return blaming(file, async () =>
-    isProtectedKey(file.bytes) ? unlockKey(file.bytes, await readPassphrase(options, false)) : importKey(file.bytes),
-  );
+  return blaming(file, async () => {
+    if (!isProtectedKey(file.bytes)) return importKey(file.bytes);
+    return unlockKey(file.bytes, await readPassphrase(options, false, passphraseQuestion(file.label)));
+  });
 }
 
 /** A protected OpenSSH key holds its public half in the clear, so nobody is asked. A passphrase that is given is checked. */
