@@ -1,5 +1,5 @@
-import { describeVectors, describeWithProgram, patternBytes, readVectorJson } from '@x-tools/testkit';
-import { encrypt, encryptWithPassword } from '@x/memcrypt';
+import { describeVectors, patternBytes, readVectorJson } from '@x-tools/testkit';
+import { encrypt, encryptText, encryptWithPassword } from '@x/memcrypt';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { flipBit, referenceEncrypt, referencePasswordEncrypt, same } from '../../memcrypt/test/reference.js';
 import { KEY, sandbox, savedForms } from './harness.js';
@@ -48,11 +48,33 @@ describe('with a key file', () => {
     }
   });
 
+  it('takes a key in base64, as raw bytes, or from a variable', () => {
+    const files = savedForms(`${KEY.toString('base64')}\n`);
+    for (const file of [KEY, ...Object.values(files)]) {
+      write('key', file);
+      expect(ok('xcrypto decrypt -k key', encrypt(KEY, 'text'))).toBe('text');
+    }
+    // These raw keys start like UTF-16, and end like a line.
+    for (const raw of [Buffer.of(0xff, 0xfe, ...KEY.subarray(2)), Buffer.of(...KEY.subarray(1), 0x0a)]) {
+      write('key', raw);
+      expect(ok(DECRYPT, encrypt(raw, 'text'))).toBe('text');
+    }
+    write('key', 'ab'.repeat(16));
+    expect(ok(DECRYPT, encrypt(Buffer.alloc(16, 0xab), 'text'))).toBe('text');
+    const both = `export A=${KEY.toString('hex')} B=${KEY.toString('base64')}`;
+    expect(ok(`${both}; xcrypto encrypt --key-env A | xcrypto decrypt --key-env B`, 'text')).toBe('text');
+    fails('xcrypto encrypt --key-env hunter2', 2, /^(?!.*hunter).*name of a variable/);
+  });
+
   it('refuses a file that is no key, without showing it', () => {
     for (const [file, message] of [
       ['', /this one has 0/],
       ['ab'.repeat(24), /this one has 48/],
       ['hunter2', /^(?!.*hunter).*use --passphrase-file/],
+      ['correct horse battery staple 123', /use --passphrase-file/],
+      [Buffer.from('mot de passe très très secret 1\n', 'latin1'), /use --passphrase-file/],
+      [Buffer.from('\ufeffcorrect horse 1', 'utf16le'), /use --passphrase-file/],
+      ['# key\nAGE-SECRET-KEY-1QQQ\n', /give it with -i/],
       ['-----BEGIN PRIVATE KEY-----', /this is PEM/],
       [Buffer.alloc(2 ** 20 + 1), /limit of 1 MiB/],
     ]) {
@@ -105,8 +127,10 @@ describe('with a passphrase', () => {
 
   it('refuses a header that asks for too much memory', async () => {
     const ciphertext = await cheaply('a', 'text');
-    ciphertext[8] = 30;
-    fails('P=a xcrypto decrypt --passphrase-env P', 1, /logN 30.*--max-memory/, ciphertext);
+    fails('xcrypto decrypt', 1, /logN 21.*add --max-memory 2048/, ciphertext.with(8, 21));
+    fails('xcrypto decrypt', 1, /^(?!.*max-memory).*p 17/, ciphertext.with(10, 17));
+    fails('xcrypto decrypt --max-memory 0', 1, /add --max-memory 1\n/, ciphertext);
+    expect(ok('P=a xcrypto decrypt --passphrase-env P --max-memory 1', ciphertext)).toBe('text');
   });
 });
 
@@ -124,6 +148,48 @@ describe('armor', () => {
       expect([status, same(bytes, plaintext)], form).toEqual([0, true]);
     }
     fails(`${DECRYPT} -o out`, 1, /cut short/, armor.slice(0, -10));
+  });
+
+  it.each([0, 1, 2, 300_000])('of %i bytes is cut out of mail, chat or JSON', (length) => {
+    const plaintext = patternBytes(length);
+    const armor = ok('xcrypto encrypt -k key -a', plaintext);
+    for (const pasted of [
+      `xcrypto made this for you, Zoë:\n\n${armor}\n-- \nAda\n-----BEGIN PGP SIGNATURE-----\n`,
+      `\`\`\`text\n${armor}\`\`\``,
+      JSON.stringify({ message: armor.replaceAll('\n', '\r\n') }).replaceAll('/', '\\/'),
+      `Ada wrote:\n${armor.replace(/^/gm, '> > ')}`,
+    ]) {
+      const { status, bytes, stderr } = sh(DECRYPT, pasted);
+      expect([status, stderr, same(bytes, plaintext)]).toEqual([0, '', true]);
+    }
+  });
+
+  it('is an error beside a second message, of any kind and on either side', () => {
+    const armor = ok('xcrypto encrypt -k key -a', patternBytes(20_000));
+    const binary = Buffer.from(encrypt(KEY, patternBytes(2000)));
+    for (const parts of [
+      [armor, 'and\n', armor],
+      [armor, '-----BEGIN AGE ENCRYPTED FILE-----'],
+      [armor, binary],
+      [armor.slice(-90), armor],
+      [binary, armor],
+    ]) {
+      fails(`${DECRYPT} -o out`, 1, /another message/, Buffer.concat(parts.map((part) => Buffer.from(part))));
+    }
+  });
+
+  it("may be missing from encryptText's base64, even after a URL query", () => {
+    for (const text of ['', 'text', 'long '.repeat(20_000)]) {
+      const token = encryptText(KEY, text);
+      for (const file of [
+        token,
+        token.replaceAll('+', ' '),
+        token.replace(/.{76}/g, '$&\r\n'),
+        savedForms(`${token}\n`)['UTF-16'],
+      ]) {
+        expect(ok(DECRYPT, file) === text).toBe(true);
+      }
+    }
   });
 
   it('holds a passphrase message too', async () => {
@@ -165,17 +231,11 @@ describe('a failed decryption', () => {
   });
 
   it.each([
-    ['age', Buffer.from('age-encryption.org/v1\n-> X25519 '.padEnd(200, 'A'))],
-    ['age', '-----BEGIN AGE ENCRYPTED FILE-----\nYWdl\n'],
+    ['is an age file; leave out --key-file', Buffer.from('age-encryption.org/v1\n-> X25519 '.padEnd(200, 'A'))],
     ['gpg', '-----BEGIN PGP MESSAGE-----\n\njA0ECQMC\n'],
     ['gpg', Buffer.from('8c0d04090302'.padEnd(200, 'e1'), 'hex')],
     ['gpg', Buffer.from('85018c03112233445566778801'.padEnd(200, 'e1'), 'hex')],
-    ['base64', Buffer.from(ciphertext.subarray(0, 300)).toString('base64')],
-  ])('says that a file looks like that of %s', (name, file) => fails(DECRYPT, 1, new RegExp(name), file));
-
-  describeWithProgram('openssl', 'openssl enc', () => {
-    it.each(['', '-a'])('is recognised %s', (option) => {
-      fails(`openssl enc -aes-256-cbc -pbkdf2 -k a ${option} | xcrypto decrypt`, 1, /from openssl enc/, 'text');
-    });
-  });
+    ['decode hex', Buffer.from(ciphertext.subarray(0, 300)).toString('hex')],
+    ['is text without', 'Here is the file that you asked for and I hope that it opens well this time around\n'],
+  ])('says what a file looks like: %s', (name, file) => fails(DECRYPT, 1, new RegExp(name), file));
 });

@@ -72,16 +72,19 @@ describe('an existing file survives', () => {
     expectNothingLost();
   });
 
-  it.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s', async (signal) => {
-    const { child, done } = start('decrypt', '--key-file', 'key', '-o', 'old', '--force');
-    child.stdin.write(sealed.subarray(0, 100_000));
-    const temporary = () => list().find((name) => name.startsWith('.'));
-    await vi.waitFor(() => expect(read(temporary()).length).toBeGreaterThan(0), 60_000);
-    expect(mode(temporary())).toBe(0o600);
-    child.kill(signal);
-    expect(await done).toMatchObject({ signal, stderr: '' });
-    expectNothingLost();
-  });
+  it.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2', 'SIGALRM', 'SIGVTALRM', 'SIGPROF', 'SIGPWR'])(
+    '%s',
+    async (signal) => {
+      const { child, done } = start('decrypt', '--key-file', 'key', '-o', 'old', '--force');
+      child.stdin.write(sealed.subarray(0, 100_000));
+      const temporary = () => list().find((name) => name.startsWith('.'));
+      await vi.waitFor(() => expect(read(temporary()).length).toBeGreaterThan(0), 60_000);
+      expect(mode(temporary())).toBe(0o600);
+      child.kill(signal);
+      expect(await done).toMatchObject({ signal, stderr: '' });
+      expectNothingLost();
+    },
+  );
 });
 
 describe('standard output', () => {

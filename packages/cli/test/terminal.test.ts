@@ -35,6 +35,22 @@ describeWithProgram('script', 'on a terminal', () => {
     expect(result.stdout).toContain(`status ${status}`);
   });
 
+  it('after Ctrl-Z and fg, the prompt asks again without echo', async () => {
+    write('sealed', await encryptWithPassword('sesame', 'opened', { logN: 4 }));
+    const { stdout } = await onTerminal(
+      'PS1="ready> " bash --norc -i',
+      ['ready> ', 'xcrypto decrypt sealed\r'],
+      ['Passphrase:', 'ses\x1a'],
+      ['ready> ', 'fg; exit\r'],
+      ['Passphrase:', 'sesame\r'],
+    );
+    expect([stdout.includes('Stopped'), stdout.includes('opened'), stdout.includes('ses')]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
   it('decrypt asks once, and shows control sequences as text', async () => {
     write('sealed', await encryptWithPassword('sesame', 'a\tb\r\n\x1b[2J\u009b\rc\n', { logN: 4 }));
     const { status, stdout } = await onTerminal('cat sealed | xcrypto decrypt', ['Passphrase:', 'sesame\n']);

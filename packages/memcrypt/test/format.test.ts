@@ -32,7 +32,7 @@ import {
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { checkSecret } from '../src/key.js';
-import { MessageCipher } from '../src/message-cipher.js';
+import { createMessage } from '../src/message.js';
 import { referenceEncrypt, same } from './reference.js';
 
 const key = patternBytes(32);
@@ -52,7 +52,7 @@ function inPlace(secret, plaintext, options) {
 
 describeEachEngine('Cobblestone', (engine) => {
   it('runs on that engine', () => {
-    expect(MessageCipher.create(checkSecret(key, {})).provider).toBe(engine);
+    expect(createMessage(checkSecret(key, {})).cipher.provider).toBe(engine);
   });
 
   describeVectors('cobblestone.json', () => {

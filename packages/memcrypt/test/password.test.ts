@@ -1,17 +1,6 @@
 import { decryptWithPassword, encryptWithPassword, passwordDecryptor, passwordEncryptor } from '@x/memcrypt';
-import {
-  describeEachEngine,
-  describeVectors,
-  errorCode,
-  feed,
-  NOT_BYTES,
-  patternBytes,
-  readVectorRecords,
-  rejectionCode,
-  toHex,
-} from '@x-tools/testkit';
+import { describeEachEngine, errorCode, feed, NOT_BYTES, patternBytes, rejectionCode, toHex } from '@x-tools/testkit';
 import { describe, expect, it } from 'vitest';
-import { scrypt } from '../src/password/scrypt.js';
 import { flipBit, referencePasswordEncrypt, same } from './reference.js';
 
 const CHEAP = { logN: 4, r: 2, p: 3 };
@@ -19,19 +8,7 @@ const plaintext = patternBytes(20_000);
 
 describeEachEngine(
   'password mode',
-  (engine) => {
-    describeVectors('scrypt', () => {
-      it('gives the answers of RFC 7914', async () => {
-        const records = readVectorRecords('standards/scrypt/scrypt.txt', 'COUNT');
-        expect(records).toHaveLength(4);
-        // The last needs 1 GiB, which takes JavaScript too long for every run.
-        for (const { PASSWORD, SALT, N, r, p, LENGTH, DERIVED_KEY } of records.slice(0, engine === 'js' ? 3 : 4)) {
-          const cost = { logN: Math.log2(N), r: Number(r), p: Number(p) };
-          expect(toHex(await scrypt(Buffer.from(PASSWORD), Buffer.from(SALT), Number(LENGTH), cost))).toBe(DERIVED_KEY);
-        }
-      });
-    });
-
+  () => {
     it('writes and reads the format, in one call and streaming', async () => {
       const options = { ...CHEAP, context: 'backup' };
       const streamed = feed(await passwordEncryptor('pässword', options), [plaintext]);

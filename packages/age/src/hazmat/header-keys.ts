@@ -4,7 +4,7 @@ import { createFile, openFile } from '../file.js';
 import { HeaderParser } from '../header.js';
 import { parseRecipients, type KeyText } from '../keys.js';
 import { readDecryption, readEncryption, type DecryptOptions, type EncryptOptions } from '../options.js';
-import { checkCost, findPassphraseStanza } from '../recipients/passphrase.js';
+import { findPassphraseStanza } from '../recipients/passphrase.js';
 import { SSH_TYPE, sshTag } from '../recipients/x25519.js';
 
 /** Starts a binary file, and gives its header and the keys of its chunks. */
@@ -31,11 +31,9 @@ export class FileHeader {
     return this.#parser.cutShort();
   }
 
-  /** Tells whether the file is under a passphrase. One that asks more than `maxMemory` bytes of scrypt is refused. */
-  needsPassphrase(maxMemory = Infinity): boolean {
-    const stanza = findPassphraseStanza(this.#parser.header.stanzas);
-    if (stanza) checkCost(stanza, maxMemory);
-    return stanza !== undefined;
+  /** The `logN` of a file under a passphrase, for which scrypt takes 2^`logN` KiB; `undefined` for a file with recipients. */
+  passphraseCost(): number | undefined {
+    return findPassphraseStanza(this.#parser.header.stanzas)?.logN;
   }
 
   /** Tells whether the file names this SSH key, in its wire form, as a recipient. */

@@ -1,5 +1,6 @@
 // The algorithms of `hash` and `check`. Each is loaded only when it is used, since loading takes longer than a small file.
 import type { Hash, Hasher } from '@x/types';
+import type { BlockHash } from '@x/types/engine';
 import { Failure } from '../failure.js';
 import { foldName } from '../options.js';
 
@@ -18,13 +19,15 @@ export interface Algorithm {
   /** For BSD lines, as coreutils, `shasum` or BSD write it. */
   tag: string;
   digestSize: number;
-  /** HMAC needs a hash of a fixed length. */
-  hasHmac: boolean;
+  /** Missing for a checksum and for SHAKE, which cannot serve in HMAC. */
+  loadHash?: () => Promise<Hash>;
   /** Anyone can make two files with one digest. */
   isWeak?: boolean;
   /** The same with a digest of another size, if it has that one. */
   withSize?(digestSize: number): Algorithm | undefined;
   create(hmacKey?: Uint8Array): Promise<Digester>;
+  /** Loads it as a `Hash`, if it is one. */
+  hash?(): Hash | Promise<Hash>;
 }
 
 /** The sizes, in bytes, that an algorithm of several sizes may be asked for. A shorter digest would not be safe. */
@@ -39,19 +42,26 @@ const shalg = () => import('@x/shalg-hash');
 const legacy = () => import('@x/shalg-hash/legacy');
 /* eslint-enable @typescript-eslint/explicit-function-return-type */
 
-function fromHash(name: string, tag: string, digestSize: number, load: () => Promise<Hash>): Algorithm {
-  const create = async (key?: Uint8Array): Promise<Digester> => {
-    const whole = await load();
-    if (key) return (await shalg()).hmac.create(whole, key);
-    // Making a hasher loads node:crypto, which a short file can do without.
-    let hasher: Hasher | undefined;
-    return {
-      update: (data) => (hasher ??= whole.create()).update(data),
-      digest: () => hasher?.digest() ?? whole(''),
-      whole,
-    };
+/** Loading node:crypto takes as long as WebAssembly needs for this many bytes, or for 16 files. */
+const BYTES_BEFORE_NATIVE = 256 * 1024;
+
+function digesterOf(hash: Hash & Partial<BlockHash>): Digester {
+  let hasher: Hasher | undefined;
+  let bytesLeft = BYTES_BEFORE_NATIVE;
+  return {
+    update: (data) => (hasher ??= hash.create()).update(data),
+    digest: () => hasher?.digest() ?? hash(''),
+    whole(data) {
+      bytesLeft -= Math.max(data.length, BYTES_BEFORE_NATIVE / 16);
+      return bytesLeft > 0 && hash.context ? hash.context().update(data).digest() : hash(data);
+    },
   };
-  return { name, tag, digestSize, hasHmac: true, create };
+}
+
+function fromHash(name: string, tag: string, digestSize: number, load: () => Promise<Hash>): Algorithm {
+  const create = async (key?: Uint8Array): Promise<Digester> =>
+    key ? (await shalg()).hmac.create(await load(), key) : digesterOf(await load());
+  return { name, tag, digestSize, loadHash: load, create };
 }
 
 function fromChecksum(name: 'crc32' | 'adler32'): Algorithm {
@@ -68,7 +78,7 @@ function fromChecksum(name: 'crc32' | 'adler32'): Algorithm {
       },
     };
   };
-  return { name, tag: name.toUpperCase(), digestSize: 4, hasHmac: false, create };
+  return { name, tag: name.toUpperCase(), digestSize: 4, create };
 }
 
 /** Another size than the usual one is named by its bits, as `b2sum -l 256 --tag` writes `BLAKE2b-256`. */
@@ -103,7 +113,7 @@ function fromShake(name: 'shake128' | 'shake256', usual: number): Algorithm {
         },
       };
     };
-    return { name: name + suffix, tag: name.toUpperCase() + suffix, digestSize, hasHmac: false, create };
+    return { name: name + suffix, tag: name.toUpperCase() + suffix, digestSize, create };
   });
 }
 
@@ -147,7 +157,15 @@ export function findAlgorithm(name: string): Algorithm | undefined {
 /** Returns what `-a` names. */
 export function algorithmNamed(name: string, isKeyed = false): Algorithm {
   const algorithm = findAlgorithm(name);
-  if (algorithm && (algorithm.hasHmac || !isKeyed)) return algorithm;
-  const choices = ALGORITHMS.filter(({ hasHmac }) => hasHmac || !isKeyed).map((choice) => choice.name);
+  if (algorithm && (algorithm.loadHash || !isKeyed)) return algorithm;
+  const choices = ALGORITHMS.filter(({ loadHash }) => loadHash || !isKeyed).map((choice) => choice.name);
   throw new Failure(`-a must be one of ${choices.join(', ')}${isKeyed ? ' for an HMAC' : ''}; received '${name}'`);
+}
+
+/** Returns the hash that `--md` names. */
+export async function digestNamed(name: string): Promise<Hash> {
+  const load = findAlgorithm(name)?.loadHash;
+  if (load) return load();
+  const choices = ALGORITHMS.filter(({ loadHash }) => loadHash).map((choice) => choice.name);
+  throw new Failure(`--md must be one of ${choices.join(', ')}; received '${name}'`);
 }

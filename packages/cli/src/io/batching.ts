@@ -39,12 +39,14 @@ export class BatchingSink implements AsyncSink {
   async close(): Promise<void> {
     await this.#writing;
     this.#sendIfIdle();
+    if (this.#stream.errored) throw this.#stream.errored;
     this.#stream.end();
     await this.#finished;
   }
 
   #sendIfIdle(): void {
-    if (this.#writing || this.#batch.length === 0) return;
+    // Writing to a stream that has failed would report that in place of the cause.
+    if (this.#writing || this.#batch.length === 0 || this.#stream.errored) return;
     const batch = this.#batch;
     this.#batch = [];
     this.#batchSize = 0;

@@ -1,5 +1,4 @@
-import { fstatSync, statSync, type BigIntStats } from 'node:fs';
-import { isatty } from 'node:tty';
+import { closeSync, fstatSync, openSync, statSync, type BigIntStats } from 'node:fs';
 import { pump, type Stage } from '@x/filters';
 import { fileSource } from '@x/filters/node';
 import type { Bytes } from '@x/types';
@@ -7,6 +6,7 @@ import { about, concerning, Failure } from '../failure.js';
 import { Progress } from '../terminal/progress.js';
 import { noteThroughput } from './garbage.js';
 import { inputLabel, inputLocation, STANDARD_STREAM } from './names.js';
+import { isTerminal } from './standard-streams.js';
 
 /** Keys, passphrases and signatures are small; anything larger is the wrong file. */
 const SMALL_FILE_LIMIT = 2 ** 20;
@@ -29,6 +29,13 @@ export function checkSeparate(name: string, other: string): void {
   }
 }
 
+/** As `checkSeparate`, for every pair of the names that are given, which it returns. */
+export function checkAllSeparate(names: (string | undefined)[]): string[] {
+  const given = names.filter((name) => name !== undefined);
+  given.forEach((name, i) => given.slice(i + 1).forEach((other) => checkSeparate(name, other)));
+  return given;
+}
+
 /** A file, or standard input, that is read once. Each chunk holds only until the next is asked for. */
 export class Input implements AsyncIterable<Uint8Array> {
   /** What messages call it. */
@@ -37,7 +44,9 @@ export class Input implements AsyncIterable<Uint8Array> {
   readonly size: number | undefined;
   readonly isTerminal: boolean;
   readonly #chunks: AsyncIterator<Uint8Array>;
-  #peeked: Buffer | undefined;
+  readonly #name: string;
+  readonly #status: BigIntStats;
+  #peeked: Uint8Array | undefined;
 
   /** `others` are the other inputs of the same run. */
   constructor(name: string, ...others: (string | undefined)[]) {
@@ -45,8 +54,10 @@ export class Input implements AsyncIterable<Uint8Array> {
     const status = concerning(this.label, () => statusOf(name));
     if (status.isDirectory()) throw new Failure(`${this.label}: Is a directory`);
     for (const other of others) if (other !== undefined) checkSeparate(name, other);
+    this.#name = name;
+    this.#status = status;
     this.size = status.isFile() ? Number(status.size) : undefined;
-    this.isTerminal = name === STANDARD_STREAM && isatty(0);
+    this.isTerminal = name === STANDARD_STREAM && isTerminal(0);
     this.#chunks = fileSource(inputLocation(name)).lendChunks()[Symbol.asyncIterator]();
   }
 
@@ -59,8 +70,26 @@ export class Input implements AsyncIterable<Uint8Array> {
       copies.push(Buffer.from(step.value));
       total += step.value.length;
     }
-    this.#peeked = copies.length === 1 ? copies[0] : Buffer.concat(copies);
-    return this.#peeked.subarray(0, length);
+    const peeked = (this.#peeked = copies.length === 1 ? copies[0] : Buffer.concat(copies));
+    return peeked.subarray(0, length);
+  }
+
+  /** Puts back the end of the chunk that was read last. */
+  unread(rest: Uint8Array): void {
+    this.#peeked = rest;
+  }
+
+  /** Opens the same file for reading at any position, if it is a regular one with a name of its own. */
+  openAgain(): number | undefined {
+    const location = inputLocation(this.#name);
+    // A descriptor that was handed down, under any name, may stand at any position.
+    if (this.size === undefined || typeof location === 'number' || /^\/(dev|proc)\/(?!shm\/)/.test(this.#name))
+      return undefined;
+    const descriptor = concerning(this.label, () => openSync(location, 'r'));
+    const { dev, ino } = fstatSync(descriptor, { bigint: true });
+    if (dev === this.#status.dev && ino === this.#status.ino) return descriptor;
+    closeSync(descriptor);
+    return undefined;
   }
 
   /** Returns everything, unless there is more than `limit` bytes, which is a whole number of KiB. */

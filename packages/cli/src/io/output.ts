@@ -1,5 +1,4 @@
-import { statSync } from 'node:fs';
-import { isatty } from 'node:tty';
+import { fstatSync, statSync } from 'node:fs';
 import { pump, type PumpSource, type Stage } from '@x/filters';
 import { fileSink, type FileSink } from '@x/filters/node';
 import { about, codeOf, concerning, Failure } from '../failure.js';
@@ -8,7 +7,8 @@ import { textStage } from '../terminal/text-stage.js';
 import { BatchingSink } from './batching.js';
 import { Input } from './input.js';
 import { encodeLosslessly, inputLocation, STANDARD_STREAM } from './names.js';
-import { withSignalCleanUp } from './signals.js';
+import { stopCatchingSignals, withSignalCleanUp } from './signals.js';
+import { isTerminal, windowsConsole } from './standard-streams.js';
 
 /** `-o` and `--force`. */
 export interface OutputOptions {
@@ -22,12 +22,20 @@ export interface OutputKind {
   inputs: (string | undefined)[];
   /** A secret is for its owner alone, whatever the umask. */
   isSecret?: boolean;
+  /** Puts the file and its name on disk before the command ends. */
+  sync?: boolean;
   /** Set for binary output, which a terminal does not get: what to do instead. */
   insteadOfTerminal?: string;
 }
 
 /** Sends a source through stages into the output, which it completes. */
 export type Write = (source: PumpSource, ...stages: Stage[]) => Promise<void>;
+
+/** An output that is no terminal, and so takes bytes as they are. */
+export interface DirectOutput {
+  /** In place of `Write`: lends the descriptor to `action`, and then completes the output. */
+  writeWith(action: (descriptor: number) => Promise<void>): Promise<void>;
+}
 
 const PRIVATE_MODE = 0o600;
 
@@ -42,9 +50,15 @@ function outputFailure(label: string, error: unknown): unknown {
   return about(label, error);
 }
 
+/** The input has named its own errors, and those of the stages are left to the caller. */
+function writeFailure(label: string, error: unknown): unknown {
+  return error instanceof Error && error.name !== 'CryptoError' ? outputFailure(label, error) : error;
+}
+
 function createSink(location: Buffer | number, force: boolean, kind: OutputKind): FileSink {
   return fileSink(location, {
     overwrite: force,
+    sync: kind.sync,
     mode: kind.isSecret ? PRIVATE_MODE : ordinaryMode(location),
     inputs: kind.inputs.filter((name) => name !== undefined).map(inputLocation),
   });
@@ -57,35 +71,43 @@ function createSink(location: Buffer | number, force: boolean, kind: OutputKind)
 export async function withOutput(
   { output = STANDARD_STREAM, force = false }: OutputOptions,
   kind: OutputKind,
-  produce: (write: Write) => Promise<void>,
+  produce: (write: Write, direct?: DirectOutput) => Promise<void>,
 ): Promise<void> {
   const isStandard = output === STANDARD_STREAM;
   const label = isStandard ? 'standard output' : output || "''";
-  const isTerminal = isStandard && isatty(1);
-  if (isTerminal && kind.insteadOfTerminal) {
+  const isScreen = isStandard && isTerminal(1);
+  if (isScreen && kind.insteadOfTerminal) {
     throw new Failure(`binary output is not written to a terminal; ${kind.insteadOfTerminal}`);
   }
 
   const sink = concerning(label, () => createSink(isStandard ? 1 : encodeLosslessly(output), force, kind));
   const write: Write = async (source, ...stages) => {
     const input = source instanceof Input ? source : undefined;
-    const progress = new Progress(input?.size, !isTerminal && !input?.isTerminal);
+    const progress = new Progress(input?.size, !isScreen && !input?.isTerminal);
     try {
-      await pump(source, isTerminal ? [...stages, textStage()] : stages, new BatchingSink(sink), {
-        onProgress: progress.update,
-      });
+      const screen = isScreen ? windowsConsole(1) : undefined;
+      const target = screen ? { put: (text: Uint8Array) => void screen.write(text) } : new BatchingSink(sink);
+      await pump(source, isScreen ? [...stages, textStage()] : stages, target, { onProgress: progress.update });
     } catch (error) {
-      // The input has named its own errors, and those of the stages are left to the caller.
-      throw error instanceof Error && error.name !== 'CryptoError' ? outputFailure(label, error) : error;
+      throw writeFailure(label, error);
     } finally {
       progress.hide();
     }
   };
+  async function writeWith(action: (descriptor: number) => Promise<void>): Promise<void> {
+    const descriptor = sink.descriptor();
+    // A write to a pipe may block for good, and no handler could run meanwhile. There is no file to remove either.
+    if (!fstatSync(descriptor, { bigint: true }).isFile()) await stopCatchingSignals();
+    await action(descriptor).catch((error: unknown) => {
+      throw writeFailure(label, error);
+    });
+    await write(new Uint8Array(0));
+  }
   const discard = (): void => sink.discardSync();
   await withSignalCleanUp(discard, async () => {
     await sink.open().catch((error: unknown) => {
       throw outputFailure(label, error);
     });
-    await produce(write).finally(discard);
+    await produce(write, isScreen ? undefined : { writeWith }).finally(discard);
   });
 }

@@ -1,6 +1,6 @@
 // Standard output and error are written by descriptor. Merely reading `process.stdout` or `process.stderr` would make a
 // pipe non-blocking, also for the other programs that write to it.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, writeSync, writevSync } from 'node:fs';
 
 const PAUSE_MILLISECONDS = 2;
 
@@ -25,6 +25,20 @@ export function writeFully(descriptor: number, bytes: Uint8Array): void {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MILLISECONDS);
     }
+  }
+}
+
+/** As `writeFully`, for several pieces in one call where the system takes them all. */
+export function writeAllFully(descriptor: number, pieces: Uint8Array[]): void {
+  let written = 0;
+  try {
+    if (pieces.length > 0) written = writevSync(descriptor, pieces);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+  }
+  for (const piece of pieces) {
+    if (written < piece.length) writeFully(descriptor, piece.subarray(Math.max(0, written)));
+    written -= piece.length;
   }
 }
 

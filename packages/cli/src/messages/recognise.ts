@@ -1,37 +1,86 @@
-// What the first bytes of an input to `decrypt` say about it. A message under a key looks random, and by chance may
-// look like anything else, so `describeForeign` is asked only once decryption has been ruled out.
-import { decodeText } from '@x/encoding';
+// What the first bytes of an input to `decrypt` say about it. Nothing here needs Node, so the page uses it too.
+// A message under a key looks random, and by chance may look like anything else, so `describeForeign` is asked only once
+// decryption has been ruled out.
+import { decodeText, detectTextEncoding } from '@x/encoding';
+import type { ByteTransform } from '@x/types';
+import { concatAll, decodeUtf8Lossy } from '@x/types/engine';
 import { isBinary } from '../secrets/text.js';
+import { AGE_ARMOR_LABEL, ARMOR_LABEL, BareBase64, PastedArmor } from './pasted.js';
 
-/** The PEM label of an armored message. */
-export const ARMOR_LABEL = 'XCRYPTO MESSAGE';
 /** How much of the input is looked at. */
 export const HEAD_SIZE = 16 * 1024;
 
 /** What to say of a file for which `isMangledByPowerShell` holds. */
 export const MANGLED = "is UTF-16: PowerShell's > turns binary output into that, and damages it";
 
-const PASSWORD_MAGIC = 'xcrypto';
 /** Where the BEGIN line must be, so that the head also holds the start of the message. */
 const PREAMBLE_LIMIT = HEAD_SIZE - 2048;
+/** The base64 of the shortest message, which is that of `openssl enc` in CTR. */
+const FEWEST_DIGITS = 22;
 
-const SIGNATURES: [pattern: RegExp, description: string][] = [
-  [/^age-encryption\.org\/|-----BEGIN AGE ENCRYPTED FILE/, 'a file from age; use age --decrypt'],
-  [/-----BEGIN PGP MESSAGE/, 'an OpenPGP message; use gpg --decrypt'],
-  [/^Salted__/, 'a file from openssl enc; use openssl enc -d'],
-  [/^U2FsdGVkX1/, 'a file from openssl enc -a; use openssl enc -d -a'],
+/** `salted` is from `openssl enc` or crypto-js. `unmarked` is a message under a key, or no message at all. */
+export type Format = 'age' | 'password' | 'salted' | 'unmarked';
+
+const MAGICS: [Format, string][] = [
+  ['age', 'age-encryption.org/'],
+  ['password', 'xcrypto'],
+  ['salted', 'Salted__'],
 ];
+
+/** What an input holds, and how it is wrapped. */
+export interface Form {
+  readonly format: Format;
+  readonly wrapping: 'none' | 'armor' | 'base64';
+  /** The first bytes of the message itself. */
+  readonly head: Uint8Array;
+  /** Makes a transform from the whole input to the binary message, unless the input is that. */
+  readonly unwrap?: () => ByteTransform;
+}
 
 function textOf(head: Uint8Array): string {
   return decodeText(head, { replaceInvalid: true });
 }
 
-export function isArmored(head: Uint8Array): boolean {
-  return textOf(head.subarray(0, PREAMBLE_LIMIT)).includes(`-----BEGIN ${ARMOR_LABEL}`);
+function formatOf(head: Uint8Array): Format {
+  const start = decodeUtf8Lossy(head.subarray(0, 32));
+  return MAGICS.find(([, magic]) => start.startsWith(magic))?.[0] ?? 'unmarked';
 }
 
-export function isPasswordMessage(head: Uint8Array): boolean {
-  return Buffer.from(head.subarray(0, PASSWORD_MAGIC.length)).toString('latin1') === PASSWORD_MAGIC;
+function findWrapping(head: Uint8Array): Pick<Form, 'wrapping' | 'unwrap'> {
+  const encoding = detectTextEncoding(head);
+  const text = textOf(head.subarray(0, PREAMBLE_LIMIT));
+  const label = new RegExp(`-----BEGIN (${ARMOR_LABEL}|${AGE_ARMOR_LABEL})-----`).exec(text)?.[1];
+  if (label) return { wrapping: 'armor', unwrap: () => new PastedArmor(label, encoding) };
+  const line = text.replace(/[\r\n]+$/, '');
+  const isOneLine = !/[\r\n]/.test(line);
+  const hasWholeLength = head.length >= PREAMBLE_LIMIT || line.length % 4 === 0;
+  const spacesArePlus = isOneLine && hasWholeLength && !/= /.test(line);
+  const digits = (spacesArePlus ? line.replaceAll(' ', '+') : line).replace(/\s/g, '');
+  const isBase64 = digits.length >= FEWEST_DIGITS && /^[A-Za-z0-9+/]+={0,2}$/.test(digits);
+  // Prose without punctuation is in base64's alphabet too.
+  const isProse = line.split(' ').length > 4 + line.length / 16 && isOneLine;
+  const isHex = /^[0-9a-f]+$/i.test(digits);
+  if (
+    !isBase64 ||
+    isProse ||
+    isHex ||
+    (!isOneLine && /\S +\S/.test(line)) ||
+    (head.length < PREAMBLE_LIMIT && digits.length % 4 === 1)
+  )
+    return { wrapping: 'none' };
+  return { wrapping: 'base64', unwrap: () => new BareBase64(encoding, spacesArePlus) };
+}
+
+/** `head` is the first `HEAD_SIZE` bytes of the input, or all if there are fewer. Damaged armor is `INVALID_FORMAT`. */
+export function recognise(head: Uint8Array): Form {
+  const format = formatOf(head);
+  // A greeting may start with the word "xcrypto", but not with the version after it.
+  const isBinaryMessage = format !== 'unmarked' && (format !== 'password' || head[7] < 0x09);
+  const { wrapping, unwrap } = isBinaryMessage ? ({ wrapping: 'none' } as Form) : findWrapping(head);
+  if (!unwrap) return { format, wrapping, head };
+  const trial = unwrap();
+  const inner = concatAll([trial.update(head), head.length < HEAD_SIZE ? trial.final() : new Uint8Array(0)]);
+  return { format: formatOf(inner), wrapping, head: inner, unwrap };
 }
 
 /** An OpenPGP message opens with a session key, encrypted under a passphrase or a public key (RFC 9580, 5.1 and 5.3). */
@@ -54,15 +103,21 @@ export function isMangledByPowerShell(head: Uint8Array): boolean {
 }
 
 /** Says what an input that is no message of ours looks like, and what to do with it. */
-export async function describeForeign(head: Uint8Array): Promise<string | undefined> {
+export async function describeForeign({ format, wrapping, head }: Form): Promise<string | undefined> {
   if (head.length === 0) return 'is empty';
+  if (format === 'salted') {
+    const commands = 'add --crypto-js, or --openssl with the options that wrote it: --pbkdf2, --iter, --cipher, --md';
+    return `looks like data from openssl enc or crypto-js, which does not record how it was made; ${commands}`;
+  }
   const text = textOf(head);
-  const known = SIGNATURES.find(([pattern]) => pattern.test(text));
-  if (known) return `looks like ${known[1]}`;
-  if (isOpenPgp(head)) return 'looks like an OpenPGP message; use gpg --decrypt';
+  if (text.includes('-----BEGIN PGP MESSAGE') || isOpenPgp(head)) {
+    return `looks like an OpenPGP message; use ${wrapping === 'base64' ? 'base64 -d and then ' : ''}gpg --decrypt`;
+  }
+  if (wrapping !== 'none') return undefined;
   if (isMangledByPowerShell(head)) return `${MANGLED}; encrypt again with -o or --armor`;
   const { libshareForm } = await import('@x/memcrypt/libshare');
   if (libshareForm(head)) return 'looks like data from libshare; add --libshare to open it';
   if (isBinary(text.slice(0, 256))) return undefined;
-  return `is text without the line -----BEGIN ${ARMOR_LABEL}----- near its start; if it is base64 or hex, decode it first`;
+  if (/^[0-9a-f\s]{64,}$/i.test(text)) return 'looks like hex; pass it through xcrypto decode hex first';
+  return `is text without the line -----BEGIN ${ARMOR_LABEL}----- or -----BEGIN ${AGE_ARMOR_LABEL}----- near its start`;
 }

@@ -1,11 +1,14 @@
-import { accessSync } from 'node:fs';
+import { accessSync, existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { Failure, reasonOf } from '../failure.js';
 import { encodeLosslessly, STANDARD_STREAM } from '../io/names.js';
 
 const SECRET_FILES = ['--key-file', '--passphrase-file', '--hmac-key-file', '--secret-file'];
 /** Were the last to win, a message for two keys would open with only one, and a signature would go unchecked. */
-const SINGLE_VALUES = [...SECRET_FILES, '--passphrase-env', '--signature'];
+const SINGLE_VALUES = [...SECRET_FILES, '--passphrase-env', '--key-env', '--signature'];
+
+/** These may be given several times. */
+const FILE_LISTS = ['--identity', '--recipients-file'];
 
 /** The name is left out: what names no file may be the secret itself, as in `--key-file "$KEY"`. */
 function checkExists(flag: string, name: string | undefined): void {
@@ -17,8 +20,17 @@ function checkExists(flag: string, name: string | undefined): void {
   }
 }
 
+/** In `--passphrase hunter2`, the passphrase has become the name of the input. */
+function checkNoPassphraseArgument(name: string | undefined): void {
+  if (name === undefined || name === STANDARD_STREAM || existsSync(encodeLosslessly(name))) return;
+  throw new Failure('the input does not exist; -p takes no value, and asks for the passphrase');
+}
+
 /** Makes `command` refuse a second secret, and keep a misplaced one out of its messages. */
 export function guardSecretOptions(command: Command): void {
+  command.hook('preAction', () => {
+    if (command.opts().passphrase) checkNoPassphraseArgument(command.args[0]);
+  });
   if (command.registeredArguments[0]?.name() === 'keyfile') {
     command.hook('preAction', () => checkExists('keyfile', command.args[0]));
   }
@@ -30,10 +42,11 @@ export function guardSecretOptions(command: Command): void {
         return value;
       });
     }
-    if (SECRET_FILES.includes(flag)) {
-      command.hook('preAction', () =>
-        checkExists(flag, command.opts<Record<string, string>>()[option.attributeName()]),
-      );
+    if (SECRET_FILES.includes(flag) || FILE_LISTS.includes(flag)) {
+      command.hook('preAction', () => {
+        const names = command.opts<Record<string, string | string[]>>()[option.attributeName()];
+        for (const name of [names].flat()) checkExists(flag, name);
+      });
     }
   }
 }

@@ -1,7 +1,8 @@
 import { decodeText } from '@x/encoding';
 import { concerning, Failure } from '../failure.js';
 import { readSmallFile } from '../io/input.js';
-import { hasUtf16Mark, isBinary, isDoubtfulUtf16 } from './text.js';
+import { asText } from '../terminal/text.js';
+import { hasOuterSpace, hasUtf16Mark, isBinary, isDoubtfulUtf16 } from './text.js';
 
 /** The options that name a passphrase. With neither, it is asked for. */
 export interface PassphraseOptions {
@@ -32,10 +33,26 @@ export function readPassphraseFile(name: string): Promise<string> {
   });
 }
 
+/** What the prompt asks for, and what to do where there is no terminal. */
+export interface Question {
+  noun: string;
+  alternative: string;
+}
+
+const FOR_MESSAGE: Question = {
+  noun: 'Passphrase',
+  alternative: 'use --key-file, --passphrase-file or --passphrase-env',
+};
+
+/** The question for anything that a key file cannot stand in for. `label` names a protected key. */
+export function passphraseQuestion(label?: string): Question {
+  const noun = label === undefined ? 'Passphrase' : `Passphrase for ${asText(label)}`;
+  return { noun, alternative: 'use --passphrase-file or --passphrase-env' };
+}
+
 /** Asks on the terminal, and for a new secret asks again. `noun` is what the questions call it. */
-export async function askForPassphrase(noun: string, isNew: boolean): Promise<string> {
+export async function askForPassphrase(noun: string, isNew: boolean, alternative = 'use a pipe'): Promise<string> {
   const { withPrompt } = await import('../terminal/prompt.js');
-  const alternative = noun === 'Passphrase' ? 'use --key-file, --passphrase-file or --passphrase-env' : 'use a pipe';
   return withPrompt(alternative, async (ask) => {
     const answer = await ask(`${noun}:`);
     const passphrase = concerning('the prompt', () => onlyLine(answer));
@@ -44,14 +61,29 @@ export async function askForPassphrase(noun: string, isNew: boolean): Promise<st
   });
 }
 
+/** The name is left out of the error: someone who wrote $NAME has put the secret itself there. */
+export function readVariable(flag: string, name: string): string {
+  const value = process.env[name];
+  if (typeof value !== 'string') throw new Failure(`${flag} must be the name of a variable that is set and exported`);
+  return value;
+}
+
+/** A passphrase file may be a pipe, which can be read only once. */
+let fromFile: Promise<string> | undefined;
+
 /** Gets the passphrase from where the options say. */
-export async function readPassphrase(options: PassphraseOptions, isNew: boolean): Promise<string> {
+export async function readPassphrase(
+  options: PassphraseOptions,
+  isNew: boolean,
+  question = FOR_MESSAGE,
+): Promise<string> {
   const { passphraseFile, passphraseEnv } = options;
-  if (passphraseFile !== undefined) return readPassphraseFile(passphraseFile);
-  if (passphraseEnv === undefined) return askForPassphrase('Passphrase', isNew);
-  const value = process.env[passphraseEnv];
-  // The name is left out: someone who wrote $NAME has put the passphrase itself there.
-  if (typeof value !== 'string')
-    throw new Failure('--passphrase-env must be the name of a variable that is set and exported');
+  if (passphraseFile !== undefined) return (fromFile ??= readPassphraseFile(passphraseFile));
+  if (passphraseEnv === undefined) return askForPassphrase(question.noun, isNew, question.alternative);
+  const value = readVariable('--passphrase-env', passphraseEnv);
   return concerning(passphraseEnv, () => onlyLine(value));
+}
+
+export function wrongPassphrase(passphrase: string): string {
+  return `wrong passphrase${hasOuterSpace(passphrase) ? '; it begins or ends with white space' : ''}`;
 }

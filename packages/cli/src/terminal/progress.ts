@@ -1,5 +1,5 @@
-import { isatty } from 'node:tty';
 import type { SingleBar } from 'cli-progress';
+import { isTerminal } from '../io/standard-streams.js';
 
 /** Shorter work shows no bar, and does not load the library that draws it. */
 const QUIET_MILLISECONDS = 500;
@@ -20,7 +20,7 @@ export class Progress {
   /** `total` is in bytes, if it is known. */
   constructor(total: number | undefined, isWanted = true) {
     this.#total = total;
-    this.#showAfter = isWanted && isatty(2) ? this.#start + QUIET_MILLISECONDS : Infinity;
+    this.#showAfter = isWanted && isTerminal(2) ? this.#start + QUIET_MILLISECONDS : Infinity;
   }
 
   readonly update = (done: number): void => {

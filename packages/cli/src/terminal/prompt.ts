@@ -9,6 +9,8 @@ const [KEYBOARD, SCREEN] =
   process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
 const CONTROL_C = '\x03';
 const CONTROL_D = '\x04';
+const CONTROL_Z = '\x1a';
+const CONTROL_BACKSLASH = '\x1c';
 
 /** Asks a question whose answer is not shown. */
 export type Ask = (question: string) => Promise<string>;
@@ -24,7 +26,12 @@ async function* keysOf(keyboard: ReadStream): AsyncGenerator<string, void> {
   }
 }
 
-async function ask(question: string, keys: AsyncIterator<string, void>, screen: number): Promise<string> {
+/** Reads one answer, or gives `undefined` on Ctrl-Z. */
+async function askOnce(
+  question: string,
+  keys: AsyncIterator<string, void>,
+  screen: number,
+): Promise<string | undefined> {
   const input = new PassThrough();
   const output = new Writable({ write: (chunk: Buffer, _, done) => done(void writeSync(screen, chunk)) });
   const answer = read({ prompt: question, input, output, silent: true, terminal: true });
@@ -33,6 +40,8 @@ async function ask(question: string, keys: AsyncIterator<string, void>, screen: 
       const { value: key } = await keys.next();
       // In raw mode the terminal sends no signal of its own.
       if (key === CONTROL_C) dieOf('SIGINT');
+      else if (key === CONTROL_BACKSLASH) dieOf('SIGQUIT');
+      else if (key === CONTROL_Z) return undefined;
       else if (key === undefined || key === CONTROL_D) throw new Failure('cancelled at the prompt');
       else input.write(key);
       if (key === '\r' || key === '\n') return await answer;
@@ -40,6 +49,14 @@ async function ask(question: string, keys: AsyncIterator<string, void>, screen: 
   } finally {
     writeSync(screen, '\n');
   }
+}
+
+/** Stops the whole pipeline, as the terminal would, and returns once it has been continued. */
+function suspend(keyboard: ReadStream): void {
+  if (process.platform === 'win32') return;
+  keyboard.setRawMode(false);
+  process.kill(0, 'SIGTSTP');
+  keyboard.setRawMode(true);
 }
 
 /**
@@ -56,11 +73,21 @@ export async function withPrompt<T>(alternative: string, dialogue: (ask: Ask) =>
     throw new Failure(`there is no terminal to prompt on; ${alternative}`);
   }
   const keys = keysOf(keyboard);
+  async function ask(question: string): Promise<string> {
+    for (; ; suspend(keyboard)) {
+      const answer = await askOnce(question, keys, screen);
+      if (answer !== undefined) return answer;
+    }
+  }
+  // The shell turns echo back on while a job is stopped, by whatever signal.
+  const hideAgain = (): void => void keyboard.setRawMode(false).setRawMode(true);
   const restore = (): void => {
+    process.off('SIGCONT', hideAgain);
     if (!keyboard.destroyed) keyboard.setRawMode(false).destroy();
   };
   return withSignalCleanUp(restore, () => {
     keyboard.setRawMode(true);
-    return dialogue((question) => ask(question, keys, screen)).finally(restore);
+    process.on('SIGCONT', hideAgain);
+    return dialogue(ask).finally(restore);
   });
 }

@@ -24,6 +24,11 @@ export interface FileSinkOptions {
 export interface FileSink extends Writable {
   /** Checks the target and opens it now, and not at the first write. If this fails, the sink is destroyed. */
   open(): Promise<void>;
+  /**
+   * After `open`, the descriptor of what is being written, for those who write to it themselves while the sink is idle.
+   * They must have stopped before the sink ends or is destroyed.
+   */
+  descriptor(): number;
   /** Removes the temporary file before it returns, and destroys the sink: for a signal handler. */
   discardSync(): void;
 }
@@ -89,6 +94,7 @@ export function fileSink(file: FileLocation, options?: FileSinkOptions): FileSin
         stream.on('error', () => {}).destroy(error as Error);
         throw error;
       }),
+    descriptor: () => output.descriptor(),
     discardSync: () => void stream.destroy(),
   });
 }
@@ -119,6 +125,11 @@ class FileOutput {
 
   open(): Promise<void> {
     return (this.#opening ??= this.#open());
+  }
+
+  descriptor(): number {
+    if (this.#descriptor >= 0 && !this.#isAbandoned) return this.#descriptor;
+    throw new CryptoError('INVALID_STATE', 'this sink is not open; await its open() first');
   }
 
   write(chunks: Uint8Array[]): Promise<void> {
