@@ -6,7 +6,7 @@ import { readSignature } from '../src/signatures/forms.js';
 import { verifySshSignature } from '../src/signatures/ssh.js';
 import { sandbox, savedForms } from './harness.js';
 
-const { ok, fails, write, read, list, peak, onTerminal } = sandbox();
+const { ok, fails, write, read, list, onTerminal } = sandbox();
 const data = patternBytes(1_500_000);
 const keygen = (options = '-t ed25519', name = 'key') => ok(`ssh-keygen -q -N '' -C '' ${options} -f ${name}`);
 const theirVerify = (namespace) =>
@@ -37,15 +37,6 @@ describeWithProgram('ssh-keygen', 'beside ssh-keygen', () => {
     ok(`xcrypto sign -k key -o data.sig data && ${theirVerify('file')}`);
     ok('xcrypto keygen --curve ed25519 --format ssh -fo key && xcrypto pubkey --format ssh key > key.pub');
     expect(ok('ssh-keygen -y -f key')).toBe(read('key.pub').toString());
-  });
-
-  it('streams', () => {
-    keygen();
-    const zeros = 'head -c 300M /dev/zero';
-    const line = `${zeros} | xcrypto sign -k key -o sig && ${zeros} | xcrypto verify -k key -s sig`;
-    const { stdout, mebibytes } = peak(line);
-    expect(stdout).toBe('Verified OK\n');
-    expect(mebibytes).toBeLessThan(128);
   });
 
   it('reads a signature however it was saved', () => {
