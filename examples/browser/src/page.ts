@@ -1,117 +1,172 @@
-// File names and messages reach the page only through `textContent`, so they stay text.
-import type { Job, Report } from './messages.js';
+import { checksumsIn } from './checksums.js';
+import { byId, copyOnClick, offer, onPick, say, type Tone } from './dom.js';
+import { askForKeysPassphrase, chooseAction, chosenAction, readOrder, showFields, watchFields } from './fields.js';
+import { FileRow } from './file-row.js';
+import type { Job, Order, Report, Result } from './messages.js';
+import JobWorker from './worker/worker.js?worker&inline';
 
-const EXTENSION = '.xcrypto';
+const rows = new Set<FileRow>();
+let pastedRow: FileRow | undefined;
+/** Ends the job in hand. It is set while there is one. */
+let cancel: (() => void) | undefined;
 
-const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
-const valueOf = (id: string): string => byId<HTMLInputElement>(id).value;
-const form = byId<HTMLFormElement>('form');
-const picker = byId<HTMLInputElement>('file');
-const progress = byId<HTMLProgressElement>('progress');
-const save = byId<HTMLAnchorElement>('save');
+const showStatus = (text: string, tone?: Tone): void => say(byId('status'), text, tone);
 
-let file: File | undefined;
-let worker: Worker | undefined;
-
-function chosenAction(): Job['action'] {
-  return (form.elements.namedItem('action') as RadioNodeList).value as Job['action'];
-}
-
-function showFields(): void {
-  for (const field of form.querySelectorAll<HTMLElement>('[data-actions]')) {
-    field.hidden = !field.dataset.actions?.includes(chosenAction());
+function refresh(outdatesResults = false): void {
+  if (outdatesResults) {
+    for (const row of rows) row.clear();
+    showStatus('');
   }
+  showFields([...rows].map(({ lock }) => lock));
+  compareChecksums();
 }
 
-function clearOutcome(): void {
-  URL.revokeObjectURL(save.href);
-  save.hidden = byId('outcome').hidden = true;
-  byId('digest').textContent = byId('engine').textContent = '';
+/** Returns how many files do not match, if there is anything to compare. */
+function compareChecksums(): number | undefined {
+  const expected = checksumsIn(byId('expected').value);
+  const verdicts = [...rows].map((row) => row.compare(expected));
+  return expected.length > 0 ? verdicts.filter((matches) => matches === false).length : undefined;
 }
 
-function choose(chosen: File | undefined): void {
-  if (!chosen || worker) return;
-  file = chosen;
-  byId('file-name').textContent = file.name;
-  byId('file-size').textContent = `${file.size.toLocaleString('en')} bytes`;
-  clearOutcome();
+function remove(row: FileRow): void {
+  if (row.element.contains(document.activeElement)) byId('file').focus();
+  row.clear();
+  row.element.remove();
+  rows.delete(row);
+  showStatus('');
+  refresh();
 }
 
-function showStatus(text: string, failed = false): void {
-  byId('outcome').hidden = false;
-  byId('running').hidden = !worker;
-  byId<HTMLFieldSetElement>('controls').disabled = Boolean(worker);
-  byId('status').textContent = text;
-  byId('status').classList.toggle('failed', failed);
+function addRow(file: File): FileRow {
+  const row = new FileRow(file, remove);
+  rows.add(row);
+  byId('files').append(row.element);
+  return row;
 }
 
-/** Ending the worker also frees the memory that held the key. */
-function finish(text: string, failed = false): void {
-  worker?.terminate();
-  worker = undefined;
-  showStatus(text, failed);
+async function add(files: File[]): Promise<void> {
+  if (cancel || files.length === 0) return;
+  showStatus('');
+  for (const row of files.map(addRow)) await row.inspect();
+  const before = chosenAction();
+  const fitting = [...rows].every(({ lock }) => lock) ? 'decrypt' : 'encrypt';
+  if (!cancel && (before === 'encrypt' || before === 'identity')) chooseAction(fitting);
+  refresh(chosenAction() !== before);
 }
 
-function outputName({ action, file: { name } }: Job): string {
-  if (action === 'encrypt') return name + EXTENSION;
-  return name.endsWith(EXTENSION) ? name.slice(0, -EXTENSION.length) : `decrypted-${name}`;
+function showRunning(isRunning: boolean): void {
+  byId('controls').disabled = byId('start').hidden = isRunning;
+  byId('running').hidden = !isRunning;
+  byId(isRunning ? 'cancel' : 'start').focus();
 }
 
-function show(report: Report, job: Job): void {
-  switch (report.kind) {
-    case 'engine':
-      byId('engine').textContent = `${report.algorithm} on the ${report.engine} engine`;
-      return;
-    case 'progress':
-      progress.value = report.share;
-      return showStatus(`Working: ${Math.floor(100 * progress.value)}%`);
-    case 'digest':
-      byId('digest').textContent = report.digest;
-      return finish('Done.');
-    case 'file':
-      save.href = URL.createObjectURL(report.blob);
-      save.download = outputName(job);
-      save.textContent = `Save ${save.download}`;
-      save.hidden = false;
-      return finish('Done.');
-    case 'failure':
-      return finish(report.message, true);
-  }
-}
-
-function start(): void {
-  clearOutcome();
-  if (!file) return finish('Choose a file first.', true);
-  const job: Job = { action: chosenAction(), file, algorithm: valueOf('algorithm'), passphrase: valueOf('passphrase') };
-  if (job.action !== 'hash' && job.passphrase === '') return finish('Enter a passphrase.', true);
-  if (job.action === 'encrypt' && job.passphrase !== valueOf('confirmation')) {
-    return finish('The two passphrases differ.', true);
-  }
-  worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  worker.onmessage = ({ data }: MessageEvent<Report>) => show(data, job);
-  worker.onerror = () => finish('The worker stopped unexpectedly.', true);
-  worker.postMessage(job);
+/** Each job has a worker of its own. Ending it stops the work at once, and frees the memory that held the key. */
+function runJob(job: Job, doing: string): Promise<Result | undefined> {
+  const progress = byId<HTMLProgressElement>('progress');
   progress.removeAttribute('value');
-  showStatus(job.action === 'hash' ? 'Starting…' : 'Deriving the key from the passphrase…');
-}
-
-form.addEventListener('change', showFields);
-form.addEventListener('submit', (event) => {
-  event.preventDefault();
-  start();
-});
-picker.addEventListener('change', () => {
-  choose(picker.files?.[0]);
-  // Choosing the same file again, after it has changed on disk, must count as a change.
-  picker.value = '';
-});
-byId('cancel').addEventListener('click', () => finish('Cancelled.'));
-
-for (const type of ['dragover', 'dragleave', 'drop'] as const) {
-  document.addEventListener(type, (event) => {
-    event.preventDefault();
-    byId('drop').classList.toggle('dragging', type === 'dragover');
-    if (type === 'drop') choose(event.dataTransfer?.files[0]);
+  showStatus(doing);
+  return new Promise((resolve) => {
+    const worker = new JobWorker();
+    const end = (result?: Result): void => {
+      cancel = undefined;
+      worker.onmessage = null;
+      worker.terminate();
+      resolve(result);
+    };
+    cancel = () => end();
+    worker.onerror = () =>
+      end({ kind: 'failure', message: 'The browser stopped the work. It may be short of memory.' });
+    worker.onmessage = ({ data }: MessageEvent<Report>) => {
+      if (data.kind !== 'progress') return end(data);
+      progress.value = data.share;
+      const text = data.of === 'key' ? 'Making a key of the passphrase…' : doing;
+      if (byId('status').textContent !== text) showStatus(text);
+    };
+    worker.postMessage(job);
   });
 }
-showFields();
+
+function sumUp(order: Order): void {
+  const failed = [...rows].filter(({ result }) => result?.kind === 'failure');
+  const mismatches = order.action === 'hash' ? compareChecksums() : undefined;
+  const first = failed.at(0) ?? [...rows][0];
+  first.focus();
+  if (first.result?.kind === 'failure') {
+    const { message, field } = first.result;
+    showStatus(rows.size === 1 ? message : `${failed.length} of ${rows.size} files failed.`, 'bad');
+    if (field === 'passphrase' && first.lock !== 'passphrase') askForKeysPassphrase();
+    refresh();
+    if (field) byId(field).focus();
+  } else if (order.action === 'encrypt') {
+    showStatus('Done. Now save. Your originals are still there, not encrypted.', 'good');
+  } else if (order.action === 'decrypt') showStatus('Done. Now save.', 'good');
+  else showStatus(mismatches ? 'Done, and there is a mismatch.' : 'Done.', mismatches ? 'bad' : undefined);
+}
+
+async function runOrder(order: Order): Promise<void> {
+  // Files may need different secrets, so those that have been opened stay open.
+  const waiting = [...rows].filter(({ result }) => order.action !== 'decrypt' || result?.kind !== 'file');
+  const verb = { encrypt: 'Encrypting', decrypt: 'Decrypting', hash: 'Checking' }[order.action];
+  for (const row of waiting) row.clear();
+  showRunning(true);
+  let result: Result | undefined;
+  for (const [i, row] of waiting.entries()) {
+    const place = waiting.length > 1 ? ` file ${i + 1} of ${waiting.length}` : '';
+    result = await runJob({ ...order, file: row.file }, `${verb}${place}…`);
+    if (!result) break;
+    row.show(result, order);
+  }
+  showRunning(false);
+  if (waiting.length === 0 || result) return sumUp(order);
+  showStatus('Cancelled.');
+  refresh();
+}
+
+async function makeIdentity(): Promise<void> {
+  showRunning(true);
+  const result = await runJob({ action: 'identity', postQuantum: byId('post-quantum').checked }, 'Making a key…');
+  showRunning(false);
+  if (result?.kind !== 'identity') return showStatus(result?.kind === 'failure' ? result.message : 'Cancelled.', 'bad');
+  const created = new Date().toISOString().replace(/\.\d+/, '');
+  const link = byId<HTMLAnchorElement>('save-identity');
+  offer(link, new Blob([`# created: ${created}\n# public key: ${result.recipient}\n${result.identity}\n`]));
+  say(byId('recipient'), result.recipient);
+  byId('identity').hidden = false;
+  showStatus('Done. This key is gone when you close the page, unless you save it.');
+  link.focus();
+}
+
+async function start(): Promise<void> {
+  if (cancel) return;
+  if (chosenAction() === 'identity') return makeIdentity();
+  const order = rows.size > 0 ? readOrder() : { message: 'Choose a file first.', field: 'file' };
+  if ('action' in order) return runOrder(order);
+  showStatus(order.message, 'bad');
+  byId(order.field).focus();
+}
+
+byId('form').addEventListener('submit', (event) => {
+  event.preventDefault();
+  void start();
+});
+byId('cancel').addEventListener('click', () => cancel?.());
+byId('expected').addEventListener('input', () => showStatus(''));
+byId('pasted').addEventListener('input', () => {
+  const { value } = byId('pasted');
+  if (pastedRow) remove(pastedRow);
+  pastedRow = value.trim() ? addRow(new File([value], 'message.txt')) : undefined;
+  void pastedRow?.inspect().then(() => refresh());
+});
+for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+  document.addEventListener(type, (event) => {
+    // Dragged text may still go into a field.
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    byId('drop').classList.toggle('dragging', type === 'dragover');
+    if (type === 'drop') void add([...event.dataTransfer.files]);
+  });
+}
+onPick(byId('file'), (files) => void add(files));
+copyOnClick(byId('copy-recipient'), byId('recipient'));
+watchFields(refresh);
+refresh();

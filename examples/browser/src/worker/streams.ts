@@ -1,0 +1,57 @@
+import type { Bytes, ByteStreamPair } from '@x/types';
+import type { Report } from '../messages.js';
+import { Refusal } from './refusals.js';
+
+const READ_SIZE = 2 ** 20;
+const REPORT_MILLISECONDS = 50;
+
+let reportedAt = -Infinity;
+
+export function reportProgress(of: 'key' | 'file', share: number): void {
+  if (performance.now() - reportedAt < REPORT_MILLISECONDS) return;
+  reportedAt = performance.now();
+  postMessage({ kind: 'progress', of, share } satisfies Report);
+}
+
+/** For the calls that run scrypt. */
+export const WITH_PROGRESS = { onProgress: (share: number): void => reportProgress('key', share) };
+
+/** Reads a piece at a time and only when asked. Browsers' own `stream()` reads far ahead, and hides why it failed. */
+export function read(file: Blob): ReadableStream<Bytes> {
+  let offset = 0;
+  return new ReadableStream({
+    async pull(controller) {
+      controller.enqueue(new Uint8Array(await file.slice(offset, (offset += READ_SIZE)).arrayBuffer()));
+      if (offset >= file.size) controller.close();
+      else reportProgress('file', offset / file.size);
+    },
+  });
+}
+
+/**
+ * Passes `file` through `stages` into a blob, which the browser may keep on disk. The blob is handed over only if every
+ * stage has ended well, so a damaged file yields no plaintext.
+ */
+export async function convert(file: Blob, ...stages: ByteStreamPair[]): Promise<Blob> {
+  const output = stages.reduce((stream, stage) => stream.pipeThrough(stage), read(file)).getReader();
+  // A response replaces its stream's error with one of its own.
+  let failure: unknown;
+  const body = new ReadableStream<Bytes>({
+    async pull(controller) {
+      const { done, value } = await output.read().catch((error: unknown) => {
+        throw (failure = error);
+      });
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  try {
+    const blob = await new Response(body).blob();
+    // A browser that has run out of room may say so only when the blob is read.
+    await blob.slice(-1).arrayBuffer();
+    return blob;
+  } catch {
+    const advice = 'Remove other files from the list, leave private browsing, or use the xcrypto command.';
+    throw failure ?? new Refusal(`The browser has no room for the result. ${advice}`);
+  }
+}
