@@ -1,5 +1,5 @@
 import type { Hash } from '@x/types';
-import type { EngineLoader } from '@x/types/engine';
+import { fallToJs, type EngineLoader } from '@x/types/engine';
 import { ByteModulus } from './byte-modulus.js';
 import type { CurveArithmetic } from './engines/arithmetic.js';
 import { BigIntArithmetic } from './engines/js.js';
@@ -17,20 +17,25 @@ export interface CurveDefinition {
   lowS?: boolean;
 }
 
-/** A curve's moduli and engines, which its keys share. */
+/** A curve's moduli and engines, which its keys share. It is made at import, so it builds them on first use. */
 export class Group {
   readonly definition: CurveDefinition;
-  readonly field: ByteModulus;
-  readonly order: ByteModulus;
   readonly #wasm: EngineLoader<CurveArithmetic>;
-  readonly #js: CurveArithmetic;
+  #js: CurveArithmetic | undefined;
+  #field: ByteModulus | undefined;
+  #order: ByteModulus | undefined;
 
   constructor(definition: CurveDefinition) {
     this.definition = definition;
-    this.field = new ByteModulus(definition.parameters.p);
-    this.order = new ByteModulus(definition.parameters.n);
-    this.#wasm = wasmArithmetic(definition.binary, this.field.size);
-    this.#js = new BigIntArithmetic(definition.parameters);
+    this.#wasm = wasmArithmetic(definition.binary, definition.parameters.p);
+  }
+
+  get field(): ByteModulus {
+    return (this.#field ??= new ByteModulus(this.definition.parameters.p));
+  }
+
+  get order(): ByteModulus {
+    return (this.#order ??= new ByteModulus(this.definition.parameters.n));
   }
 
   /**
@@ -38,6 +43,7 @@ export class Group {
    * takes a digest, and it verifies more slowly than `wasm` once importing the key is counted or the key has tables.
    */
   get arithmetic(): CurveArithmetic {
-    return this.#wasm() ?? this.#js;
+    const { name, parameters } = this.definition;
+    return this.#wasm() ?? fallToJs(name, [this.#wasm], (this.#js ??= new BigIntArithmetic(parameters)));
   }
 }

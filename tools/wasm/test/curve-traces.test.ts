@@ -35,6 +35,7 @@ describe.each(Object.entries({ SECP160R1, SECP256K1 }))('the module of %s', (_, 
       multiplyBase: (wasm) => wasm.multiplyBase(OUTPUT, SECRET, POINT),
       multiply: (wasm) => wasm.multiply(OUTPUT, SECRET, POINT),
       solveForS: (wasm) => wasm.solveForS(OUTPUT, SECRET, SECRET, PUBLIC, PUBLIC),
+      multiplyAdd: (wasm) => wasm.multiplyAdd(OUTPUT, PUBLIC, SECRET, SECRET),
     }),
   )('takes the same steps for every secret in %s', (_, call) => expect(distinctTraces(call)).toBe(1));
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { ORDER, P } from '../../../packages/curve25519/src/parameters.js';
 import * as curves from '../../../packages/shalg-ecdsa/src/parameters.js';
 import { i32, WasmModule } from '../src/builder/index.js';
 import { limbBytes } from '../src/montgomery/index.js';
@@ -33,7 +34,7 @@ const FORMULAS = {
   'written and read': [(o) => o.read(o.write(A)), (a) => a],
 };
 
-const PRIMES = Object.entries(curves).flatMap(([name, { p, n }]) => [
+const PRIMES = Object.entries({ ...curves, Curve25519: { p: P, n: ORDER } }).flatMap(([name, { p, n }]) => [
   [`p of ${name}`, p],
   [`n of ${name}`, n],
 ]);

@@ -31,8 +31,10 @@ export interface CurveArithmetic {
   multiply(secret: Uint8Array, point: Point): Point | undefined;
   /** Returns s = (digest + r · privateKey) / nonce mod n. */
   solveForS(scalars: SigningScalars): Bytes;
+  /** Returns `a` · `b` + `addend` mod n. Any of them may be secret. */
+  multiplyAdd(a: Uint8Array, b: Uint8Array, addend: Uint8Array): Bytes;
   /** Returns the same point, made faster for `combinePublic` at about the cost of one such call. */
   prepare(point: Point): Point;
   /** Returns (`a` · G + `b` · `point`) / `divisor`, in a time that depends on all four. `divisor` is not zero. */
-  combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor: Uint8Array): Point | undefined;
+  combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor?: Uint8Array): Point | undefined;
 }

@@ -2,18 +2,22 @@ import type { Bytes } from '@x/types';
 import { bigIntToBytes, bitLength, bytesToBigInt, mod, modInverse, modPow } from '@x/types/engine';
 import type { CurveParameters } from '../interfaces.js';
 import type { CurveArithmetic, Point, SigningScalars } from './arithmetic.js';
+import { ProjectiveCurve, type Projective } from './projective.js';
 
-/** The point (x / z², y / z³), with coordinates of either sign. z is zero at infinity. */
-type Jacobian = readonly [x: bigint, y: bigint, z: bigint];
+/** The bits in a window of a scalar. One more would save a sixth of the additions, and double the tables. */
+const WIDTH = 5;
+const WINDOW_VALUES = 1 << WIDTH;
 
-const INFINITY: Jacobian = [1n, 1n, 0n];
-
-function toJacobian({ x, y }: Point): Jacobian {
-  return [bytesToBigInt(x), bytesToBigInt(y), 1n];
-}
-
-function invert(value: bigint, prime: bigint): bigint {
-  return modInverse(value, prime) ?? 0n;
+/** 1 / `value` by Fermat's little theorem, a hex digit of the exponent at a time. Its steps depend on `prime` alone. */
+function invertSecret(value: bigint, prime: bigint): bigint {
+  const powers = [1n];
+  while (powers.length < 16) powers.push((powers[powers.length - 1] * value) % prime);
+  let result = 1n;
+  for (const digit of (prime - 2n).toString(16)) {
+    for (let i = 0; i < 4; i++) result = (result * result) % prime;
+    result = (result * powers[parseInt(digit, 16)]) % prime;
+  }
+  return result;
 }
 
 /** Tonelli and Shanks's algorithm. For a `square` that has no root, it returns some other number. */
@@ -37,21 +41,29 @@ function squareRoot(square: bigint, p: bigint): bigint {
   return root;
 }
 
-/** The reference engine, in BigInt. Its time depends on the values, secret ones included. */
+/**
+ * The reference engine. Every secret takes the same sequence of operations, on numbers of full length. It is still not
+ * constant-time: BigInt's own time varies with the values, and tables are indexed by a secret's digits.
+ */
 export class BigIntArithmetic implements CurveArithmetic {
   readonly provider = 'js';
   readonly #curve: CurveParameters;
-  readonly #base: Jacobian;
+  readonly #law: ProjectiveCurve;
   readonly #fieldSize: number;
+  readonly #windowCount: number;
+  /** Row i is the table of 2^(WIDTH · i) · G, so that multiplying G needs no doubling. */
+  #baseRows: Projective[][] | undefined;
 
   constructor(curve: CurveParameters) {
     this.#curve = curve;
-    this.#base = [curve.gx, curve.gy, 1n];
+    this.#law = new ProjectiveCurve(curve);
     this.#fieldSize = bigIntToBytes(curve.p).length;
+    this.#windowCount = Math.ceil(bitLength(curve.n) / WIDTH);
   }
 
   isOnCurve({ x, y }: Point): boolean {
-    return bytesToBigInt(y) ** 2n % this.#curve.p === this.#rightSide(x);
+    const root = bytesToBigInt(y);
+    return (root * root) % this.#curve.p === this.#rightSide(x);
   }
 
   solveForY(x: Uint8Array): Bytes | undefined {
@@ -61,29 +73,32 @@ export class BigIntArithmetic implements CurveArithmetic {
   }
 
   multiplyBase(secret: Uint8Array, addend?: Point): Point | undefined {
-    const product = this.#sumOfMultiples([bytesToBigInt(secret), this.#base]);
-    return this.#toPoint(addend ? this.#add(product, toJacobian(addend)) : product);
+    const product = this.#timesBase(bytesToBigInt(secret));
+    return this.#toPoint(addend ? this.#law.add(product, this.#fromPoint(addend)) : product);
   }
 
   multiply(secret: Uint8Array, point: Point): Point | undefined {
-    return this.#toPoint(this.#sumOfMultiples([bytesToBigInt(secret), toJacobian(point)]));
+    return this.#toPoint(this.#times(bytesToBigInt(secret), point));
   }
 
   solveForS({ privateKey, nonce, digest, r }: SigningScalars): Bytes {
     const { n } = this.#curve;
     const numerator = bytesToBigInt(digest) + bytesToBigInt(r) * bytesToBigInt(privateKey);
-    return bigIntToBytes((numerator * invert(bytesToBigInt(nonce), n)) % n, r.length);
+    return bigIntToBytes((numerator * invertSecret(bytesToBigInt(nonce), n)) % n, r.length);
+  }
+
+  multiplyAdd(a: Uint8Array, b: Uint8Array, addend: Uint8Array): Bytes {
+    return bigIntToBytes((bytesToBigInt(a) * bytesToBigInt(b) + bytesToBigInt(addend)) % this.#curve.n, a.length);
   }
 
   prepare(point: Point): Point {
     return point;
   }
 
-  combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor: Uint8Array): Point | undefined {
-    const { n } = this.#curve;
-    const inverse = invert(bytesToBigInt(divisor), n);
-    const [u, v] = [a, b].map((scalar) => (bytesToBigInt(scalar) * inverse) % n);
-    return this.#toPoint(this.#sumOfMultiples([u, this.#base], [v, toJacobian(point)]));
+  combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor?: Uint8Array): Point | undefined {
+    const inverse = divisor ? (modInverse(bytesToBigInt(divisor), this.#curve.n) ?? 0n) : 1n;
+    const [u, v] = [a, b].map((scalar) => bytesToBigInt(scalar) * inverse);
+    return this.#toPoint(this.#law.add(this.#timesBase(u), this.#times(v, point)));
   }
 
   #rightSide(xBytes: Uint8Array): bigint {
@@ -92,49 +107,67 @@ export class BigIntArithmetic implements CurveArithmetic {
     return (x * x * x + a * x + b) % p;
   }
 
-  /** Doubles and adds, with one run of doublings for all the terms. */
-  #sumOfMultiples(...terms: [scalar: bigint, point: Jacobian][]): Jacobian {
-    const length = bitLength(this.#curve.n);
-    const rows = terms.map(([scalar, point]) => ({ bits: scalar.toString(2).padStart(length, '0'), point }));
-    let sum = INFINITY;
-    for (let i = 0; i < length; i++) {
-      sum = this.#double(sum);
-      for (const { bits, point } of rows) if (bits[i] === '1') sum = this.#add(sum, point);
-    }
-    return sum;
+  /**
+   * Cuts a scalar k into windows, lowest first, of which the value w stands for the odd digit 2w − (2^WIDTH − 1). No digit
+   * is zero, so none is cheaper to add. With `ones` the number that fills every window, they are those of (k + ones) / 2.
+   */
+  #windowsOf(scalar: bigint): number[] {
+    const { n } = this.#curve;
+    const ones = (1n << BigInt(WIDTH * this.#windowCount)) - 1n;
+    // A leading 1, which no window reads, keeps the number's length from depending on the scalar.
+    const half = (((scalar + ones) * ((n + 1n) / 2n)) % n) + ones + 1n;
+    return Array.from({ length: this.#windowCount }, (_, i) =>
+      Number(BigInt.asUintN(WIDTH, half >> BigInt(WIDTH * i))),
+    );
   }
 
-  #double([x, y, z]: Jacobian): Jacobian {
-    const { p, a } = this.#curve;
-    const [yy, zz] = [(y * y) % p, (z * z) % p];
-    const slope = (3n * x * x + (a === 0n ? 0n : (a - p) * zz * zz)) % p;
-    const scaledX = (4n * x * yy) % p;
-    const x3 = (slope * slope - 2n * scaledX) % p;
-    return [x3, (slope * (scaledX - x3) - 8n * yy * yy) % p, (2n * y * z) % p];
+  /** The multiple of `point` that each value of a window stands for: …, −3, −1, 1, 3, … */
+  #tableOf(point: Projective): Projective[] {
+    const twice = this.#law.double(point, 1);
+    const positive = [point];
+    while (positive.length < WINDOW_VALUES / 2) positive.push(this.#law.add(positive[positive.length - 1], twice));
+    const negative = positive.map(([x, y, z]): Projective => [x, -y, z]).reverse();
+    return [...negative, ...positive];
   }
 
-  /** Adds a point whose z is 1. */
-  #add(point: Jacobian, affine: Jacobian): Jacobian {
-    const { p } = this.#curve;
-    const [x, y, z] = point;
-    if (z === 0n) return affine;
-    const zz = (z * z) % p;
-    const run = (affine[0] * zz - x) % p;
-    const rise = (affine[1] * zz * z - y) % p;
-    if (run === 0n) return rise === 0n ? this.#double(point) : INFINITY;
-    const runSquared = (run * run) % p;
-    const [runCubed, scaledX] = [(run * runSquared) % p, (x * runSquared) % p];
-    const x3 = (rise * rise - runCubed - 2n * scaledX) % p;
-    return [x3, (rise * (scaledX - x3) - y * runCubed) % p, (z * run) % p];
+  #buildBaseRows(): Projective[][] {
+    const rows: Projective[][] = [];
+    let rowBase = this.#fromAffine(this.#curve.gx, this.#curve.gy);
+    for (; rows.length < this.#windowCount; rowBase = this.#law.double(rowBase, WIDTH))
+      rows.push(this.#tableOf(rowBase));
+    return rows;
   }
 
-  #toPoint([x, y, z]: Jacobian): Point | undefined {
+  #timesBase(scalar: bigint): Projective {
+    const rows = (this.#baseRows ??= this.#buildBaseRows());
+    const terms = this.#windowsOf(scalar).map((window, i) => rows[i][window]);
+    return terms.reduce((sum, term) => this.#law.add(sum, term));
+  }
+
+  /** Each sum that is doubled is an odd multiple of `point`, smaller than n, and so is finite. */
+  #times(scalar: bigint, point: Point): Projective {
+    const table = this.#tableOf(this.#fromPoint(point));
+    const terms = this.#windowsOf(scalar).map((window) => table[window]);
+    return terms.reduceRight((sum, term) => this.#law.add(this.#law.double(sum, WIDTH), term));
+  }
+
+  /** Any z would do, but with z = 1 this entry of a table would be quicker to add than the others. */
+  #fromAffine(x: bigint, y: bigint): Projective {
+    const { p, gy: z } = this.#curve;
+    return [(x * z) % p, (y * z) % p, z];
+  }
+
+  #fromPoint({ x, y }: Point): Projective {
+    return this.#fromAffine(bytesToBigInt(x), bytesToBigInt(y));
+  }
+
+  #toPoint([x, y, z]: Projective): Point | undefined {
     if (z === 0n) return undefined;
     const { p } = this.#curve;
-    const inverse = invert(z, p);
+    const inverse = invertSecret(z, p);
     return {
-      x: bigIntToBytes(mod(x * inverse ** 2n, p), this.#fieldSize),
-      y: bigIntToBytes(mod(y * inverse ** 3n, p), this.#fieldSize),
+      x: bigIntToBytes(mod(x * inverse, p), this.#fieldSize),
+      y: bigIntToBytes(mod(y * inverse, p), this.#fieldSize),
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from '@x/types';
-import { wasmEngine, type EngineLoader, type WasmBinary } from '@x/types/engine';
+import { bitLength, wasmEngine, WasmScratch, type EngineLoader, type WasmBinary } from '@x/types/engine';
 import type { Exports } from '../generated/secp256r1.js';
 import type { CurveArithmetic, Point, SigningScalars } from './arithmetic.js';
 
@@ -11,97 +11,98 @@ const OUTPUT = 0;
 /** Stands for an argument that is left out. */
 const NONE = 0;
 
-/** Copies arguments in and results out, and wipes the module's workspace after every call. */
+/** Copies a point in as x ‖ y, and returns its address. */
+function pushPoint(scratch: WasmScratch, { x, y }: Point): number {
+  const address = scratch.push(x);
+  scratch.push(y);
+  return address;
+}
+
 class WasmArithmetic implements CurveArithmetic {
   readonly provider = 'wasm';
-  readonly #exports: Exports;
-  readonly #memory: Bytes;
+  readonly #wasm: Exports;
+  readonly #scratch: WasmScratch;
   readonly #fieldSize: number;
-  #nextArgument: number;
 
-  constructor(exports: Exports, memory: Bytes, fieldSize: number) {
-    this.#exports = exports;
-    this.#memory = memory;
+  constructor(wasm: Exports, memory: Bytes, fieldSize: number) {
+    this.#wasm = wasm;
+    this.#scratch = new WasmScratch(memory, () => wasm.wipe(), OUTPUT + 2 * fieldSize);
     this.#fieldSize = fieldSize;
-    this.#nextArgument = 2 * fieldSize;
   }
 
   isOnCurve(point: Point): boolean {
-    return this.#call((wasm) => wasm.isOnCurve(this.#putPoint(point)) === 1);
+    return this.#scratch.use((scratch) => this.#wasm.isOnCurve(pushPoint(scratch, point)) === 1);
   }
 
   solveForY(x: Uint8Array): Bytes | undefined {
-    return this.#call((wasm) => (wasm.solveForY(OUTPUT, this.#put(x)) ? this.#take(0, x.length) : undefined));
+    return this.#scratch.use((scratch) =>
+      this.#wasm.solveForY(OUTPUT, scratch.push(x)) ? scratch.read(OUTPUT, x.length) : undefined,
+    );
   }
 
   multiplyBase(secret: Uint8Array, addend?: Point): Point | undefined {
-    return this.#callForPoint((wasm) =>
-      wasm.multiplyBase(OUTPUT, this.#put(secret), addend ? this.#putPoint(addend) : NONE),
+    return this.#computePoint((scratch) =>
+      this.#wasm.multiplyBase(OUTPUT, scratch.push(secret), addend ? pushPoint(scratch, addend) : NONE),
     );
   }
 
   multiply(secret: Uint8Array, point: Point): Point | undefined {
-    return this.#callForPoint((wasm) => wasm.multiply(OUTPUT, this.#put(secret), this.#putPoint(point)));
+    return this.#computePoint((scratch) =>
+      this.#wasm.multiply(OUTPUT, scratch.push(secret), pushPoint(scratch, point)),
+    );
   }
 
   solveForS({ privateKey, nonce, digest, r }: SigningScalars): Bytes {
-    return this.#call((wasm) => {
-      wasm.solveForS(OUTPUT, this.#put(privateKey), this.#put(nonce), this.#put(digest), this.#put(r));
-      return this.#take(0, r.length);
+    return this.#scratch.use((scratch) => {
+      this.#wasm.solveForS(
+        OUTPUT,
+        scratch.push(privateKey),
+        scratch.push(nonce),
+        scratch.push(digest),
+        scratch.push(r),
+      );
+      return scratch.read(OUTPUT, r.length);
+    });
+  }
+
+  multiplyAdd(a: Uint8Array, b: Uint8Array, addend: Uint8Array): Bytes {
+    return this.#scratch.use((scratch) => {
+      this.#wasm.multiplyAdd(OUTPUT, scratch.push(a), scratch.push(b), scratch.push(addend));
+      return scratch.read(OUTPUT, a.length);
     });
   }
 
   prepare(point: Point): Point {
     if (point.tables) return point;
-    return this.#call((wasm) => ({ ...point, tables: this.#take(0, wasm.prepare(OUTPUT, this.#putPoint(point))) }));
+    return this.#scratch.use((scratch) => {
+      const size = this.#wasm.prepare(OUTPUT, pushPoint(scratch, point));
+      return { ...point, tables: scratch.read(OUTPUT, size) };
+    });
   }
 
-  combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor: Uint8Array): Point | undefined {
-    return this.#callForPoint((wasm) =>
-      wasm.combinePublic(
+  combinePublic(a: Uint8Array, b: Uint8Array, point: Point, divisor?: Uint8Array): Point | undefined {
+    return this.#computePoint((scratch) =>
+      this.#wasm.combinePublic(
         OUTPUT,
-        this.#put(a),
-        this.#put(b),
-        this.#putPoint(point),
-        this.#put(divisor),
-        point.tables ? this.#put(point.tables) : NONE,
+        scratch.push(a),
+        scratch.push(b),
+        pushPoint(scratch, point),
+        divisor ? scratch.push(divisor) : NONE,
+        point.tables ? scratch.push(point.tables) : NONE,
       ),
     );
   }
 
-  #call<T>(action: (wasm: Exports) => T): T {
-    try {
-      return action(this.#exports);
-    } finally {
-      this.#nextArgument = 2 * this.#fieldSize;
-      this.#exports.wipe();
-    }
-  }
-
-  /** `action` gives 0 if its result is the point at infinity. */
-  #callForPoint(action: (wasm: Exports) => number): Point | undefined {
+  /** `compute` gives 0 if its result is the point at infinity. */
+  #computePoint(compute: (scratch: WasmScratch) => number): Point | undefined {
     const size = this.#fieldSize;
-    return this.#call((wasm) => (action(wasm) ? { x: this.#take(0, size), y: this.#take(size, size) } : undefined));
-  }
-
-  #put(number: Uint8Array): number {
-    const address = this.#nextArgument;
-    this.#memory.set(number, address);
-    this.#nextArgument += number.length;
-    return address;
-  }
-
-  #putPoint({ x, y }: Point): number {
-    const address = this.#put(x);
-    this.#put(y);
-    return address;
-  }
-
-  #take(offset: number, size: number): Bytes {
-    return this.#memory.slice(OUTPUT + offset, OUTPUT + offset + size);
+    return this.#scratch.use((scratch) =>
+      compute(scratch) ? { x: scratch.read(OUTPUT, size), y: scratch.read(OUTPUT + size, size) } : undefined,
+    );
   }
 }
 
-export function wasmArithmetic(binary: CurveBinary, fieldSize: number): EngineLoader<CurveArithmetic> {
-  return wasmEngine(binary, (exports, memory) => new WasmArithmetic(exports, memory, fieldSize));
+/** Call it while the curve's module loads, for workerd compiles only then. `p` is the prime of the field. */
+export function wasmArithmetic(binary: CurveBinary, p: bigint): EngineLoader<CurveArithmetic> {
+  return wasmEngine(binary, (exports, memory) => new WasmArithmetic(exports, memory, Math.ceil(bitLength(p) / 8)));
 }

@@ -1,4 +1,5 @@
 import { constantModulus, limbBytes, sizeOf, type Layout, type Modulus } from '../montgomery/index.js';
+import { canFold } from './fold.js';
 import { bitLength, mod, modPow } from './integers.js';
 import type { Workspace } from './workspace.js';
 
@@ -39,7 +40,7 @@ export function layoutFor(bits: number): Layout {
  *
  * An element x is kept as carried limbs whose value is congruent to x · R and lies strictly between −p and 2p. Every
  * operation takes such elements and gives one, so formulas need no bookkeeping of bounds: two products of differences
- * stay below 18p², which the reduction divides by R ≥ 32p.
+ * stay below 18p², which the reduction divides by R ≥ 32p, or else folds to within a hair of [0, p).
  */
 export class Field {
   readonly workspace: Workspace;
@@ -53,7 +54,9 @@ export class Field {
   readonly size: number;
   /** The bytes of a number outside the module. */
   readonly encodedSize: number;
-  /** Montgomery's R. */
+  /** Whether products are reduced by `storeFolded`, which is quicker than Montgomery's way where the prime allows it. */
+  readonly folds: boolean;
+  /** Montgomery's R, or 1 if the field folds. */
   readonly radix: bigint;
   readonly #name: string;
   readonly #constants = new Map<bigint, number>();
@@ -68,7 +71,8 @@ export class Field {
     this.modulus = constantModulus(this.layout, prime);
     this.size = sizeOf(this.layout);
     this.encodedSize = Math.ceil(this.bits / 8);
-    this.radix = 1n << BigInt(this.layout.limbBits * this.layout.limbCount);
+    this.folds = canFold(this.layout, prime);
+    this.radix = this.folds ? 1n : 1n << BigInt(this.layout.limbBits * this.layout.limbCount);
   }
 
   /** The address of the element `value`. */

@@ -23,7 +23,7 @@ export interface Difference {
   readonly uncarried: Address;
 }
 
-type Factor = Address | Difference;
+export type Factor = Address | Difference;
 
 /** A small integer times an element. */
 export type Term = readonly [factor: number, element: Address];
@@ -98,8 +98,9 @@ export function operations(f: FunctionBuilder, field: Field): FieldOperations {
     copy: (a, output) => emit(copyRoutine(field), [a], output),
     copyIf: (condition, a, output) => f.call(copyIfRoutine(field), output, a, condition),
     isZero: (a) => f.result(isZeroRoutine(field), a),
-    fromInteger: (limbs, output) => ops.multiply(limbs, field.constant(field.radix), output),
-    toInteger: (a) => emit(canonicalRoutine(field), [ops.multiply(a, field.rawConstant(1n))]),
+    fromInteger: (limbs, output) =>
+      field.folds ? ops.copy(limbs, output) : ops.multiply(limbs, field.constant(field.radix), output),
+    toInteger: (a) => emit(canonicalRoutine(field), [field.folds ? a : ops.multiply(a, field.rawConstant(1n))]),
     read: (bytes, output) => ops.fromInteger(emit(unpackRoutine(field), [bytes]), output),
     write: (a, bytes) => emit(packRoutine(field), [ops.toInteger(a)], bytes),
   };

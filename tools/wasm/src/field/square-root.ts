@@ -15,7 +15,7 @@ function squareRepeatedly(f: FunctionBuilder, field: Field, a: Address, count: O
 }
 
 /** Raises to a constant exponent. Those of these primes are long runs of ones, which take few multiplications. */
-function power(f: FunctionBuilder, field: Field, base: Address, exponent: bigint): Address {
+export function power(f: FunctionBuilder, field: Field, base: Address, exponent: bigint): Address {
   const { multiply, copy } = operations(f, field);
   const bits = exponent.toString(2);
   // Each run is base^(2^length − 1). The longest comes first.

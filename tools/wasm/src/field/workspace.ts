@@ -2,7 +2,7 @@ import { i32, type Body, type Callee, type Operand, type ValueType, type WasmMod
 
 /** Where TypeScript puts a call's arguments and finds its result: from address 0. By default, a prepared P-521 point fits. */
 export const OPERAND_SPACE = 11_264;
-const CAPACITY = 49_152;
+const CAPACITY = 53_248;
 const ALIGNMENT = 16;
 
 /** An address in memory, known now or at run time. */

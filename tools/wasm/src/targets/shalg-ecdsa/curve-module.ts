@@ -61,11 +61,14 @@ function exportVerifyingFunctions(curve: Curve): void {
       return i32.const(preparedSize(curve));
     },
   );
-  // Tables at address 0 stand for none.
+  // A divisor or tables at address 0 stand for none.
   exportPartial(curve, 'combinePublic', ['output', 'a', 'b', 'point', 'divisor', 'tables'], (f, params) => {
     const { multiply, invert, read } = operations(f, scalars);
-    const inverse = invert(read(params.divisor));
-    const [u, v] = [params.a, params.b].map((scalar) => multiply(read(scalar), inverse));
+    const [u, v] = [read(params.a), read(params.b)];
+    f.if(params.divisor, () => {
+      const inverse = invert(read(params.divisor));
+      for (const scalar of [u, v]) multiply(scalar, inverse, scalar);
+    });
     const sum = setPoint(f, curve, curve.temporaryPoint(), INFINITY);
     f.if(
       params.tables,
@@ -92,6 +95,11 @@ function exportSecretFunctions(curve: Curve): void {
   curve.workspace.module.export('solveForS', { params }, (f, { output, privateKey, nonce, digest, r }) => {
     const { multiply, add, invert, read, write } = operations(f, curve.scalars);
     write(multiply(add(read(digest), multiply(read(r), read(privateKey))), invert(read(nonce))), output);
+  });
+  const terms = wordParams(['output', 'a', 'b', 'addend']);
+  curve.workspace.module.export('multiplyAdd', { params: terms }, (f, { output, a, b, addend }) => {
+    const { multiply, add, read, write } = operations(f, curve.scalars);
+    write(add(multiply(read(a), read(b)), read(addend)), output);
   });
 }
 

@@ -1,8 +1,7 @@
 import type { CurveParameters } from '../../../../../../packages/shalg-ecdsa/src/interfaces.js';
 import { Field } from '../../../field/field.js';
+import { entrySizeFor } from '../../../field/look-up.js';
 import { offset, type Address, type Workspace } from '../../../field/workspace.js';
-
-const VECTOR_SIZE = 16;
 
 /** The map (x, y) → (βx, y), which multiplies every point by λ. */
 export interface Endomorphism {
@@ -32,7 +31,7 @@ export class Curve {
     this.field = new Field(workspace, 'field', parameters.p);
     this.scalars = new Field(workspace, 'scalars', parameters.n);
     this.a = parameters.a === 0n ? 0 : -3;
-    this.entrySize = Math.ceil((2 * this.field.size) / VECTOR_SIZE) * VECTOR_SIZE;
+    this.entrySize = entrySizeFor(2 * this.field.size);
   }
 
   /** Sets aside a point of any kind. */

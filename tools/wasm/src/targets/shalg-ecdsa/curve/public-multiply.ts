@@ -2,14 +2,21 @@
 // digits and indexes tables directly.
 import { i32, i64, type Callee, type FunctionBuilder, type Value } from '../../../builder/index.js';
 import { limbsAt } from '../../../montgomery/index.js';
+import {
+  DIGIT_SIZE,
+  digitAt,
+  oddDigitCount,
+  oddDigits,
+  signOf,
+  sparseDigitsRoutine,
+  windowCount,
+} from '../../../field/digits.js';
 import { operations } from '../../../field/operations.js';
 import { elementAt, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
-import { DIGIT_SIZE, digitAt, sparseDigitsRoutine, windowCount, windowDigits } from './digits.js';
 import { splitScalar } from './endomorphism.js';
 import { doubleProjectiveRoutine, doubleRoutine, publicAddRoutine } from './jacobian.js';
-import { completeAddRoutine } from './projective.js';
-import { BASE_ROW_LENGTH, BASE_WIDTH, baseTableRoutine, fillTableRoutine } from './tables.js';
+import { BASE_ROW_LENGTH, BASE_WIDTH, baseTableRoutine, fillOddMultiples } from './tables.js';
 
 const WIDTH = 5;
 const ODD_MULTIPLES = 2 ** (WIDTH - 2);
@@ -22,36 +29,24 @@ interface Product {
   table: Address;
 }
 
-/** Adds ± the entry (|digit| − 1) >> `shift` to the Jacobian `sum`. A shift of 1 suits a table of odd multiples. */
+/** Adds an odd `digit` times a point to the Jacobian `sum`, from a table of that point's odd multiples. */
 function addDigitRoutine(curve: Curve): Callee {
-  return curve.workspace.routine(
-    'addPublicDigit',
-    ['sum', 'table', 'shift', 'digit'],
-    (f, { sum, table, shift, digit }) => {
-      const sign = f.local(i32.or(i32.sar(digit, 31), 1));
-      const index = i32.shr(i32.sub(i32.mul(digit, sign), 1), shift);
-      const [x, y] = curve.coordinates(elementAt(table, index, curve.entrySize));
-      f.call(publicAddRoutine(curve), sum, x, operations(f, curve.field).scale(y, sign));
-    },
-  );
+  return curve.workspace.routine('addPublicDigit', ['sum', 'table', 'digit'], (f, { sum, table, digit }) => {
+    const sign = f.local(signOf(digit));
+    const [x, y] = curve.coordinates(elementAt(table, i32.shr(i32.mul(digit, sign), 1), curve.entrySize));
+    f.call(publicAddRoutine(curve), sum, x, operations(f, curve.field).scale(y, sign));
+  });
 }
 
-function addDigit(f: FunctionBuilder, curve: Curve, sum: Address, table: Address, shift: number, digit: Value): void {
-  f.if(digit, () => f.call(addDigitRoutine(curve), sum, table, shift, digit));
-}
-
-/** Fills `table` with 1, 3, 5, … times a projective point. */
-function fillOddMultiples(f: FunctionBuilder, curve: Curve, table: Address, point: Address): void {
-  const twice = curve.temporaryPoint();
-  f.call(completeAddRoutine(curve, 'projective'), twice, point, point);
-  f.call(fillTableRoutine(curve), table, ODD_MULTIPLES, point, twice);
+function addDigit(f: FunctionBuilder, curve: Curve, sum: Address, table: Address, digit: Value): void {
+  f.if(digit, () => f.call(addDigitRoutine(curve), sum, table, digit));
 }
 
 /** Writes `scalar` · `point` as one product, or with an endomorphism as two of half the length. */
 function productsOf(f: FunctionBuilder, curve: Curve, scalar: Address, point: Address): Product[] {
   const { field, workspace, entrySize, endomorphism } = curve;
   const table = workspace.temporary(ODD_MULTIPLES * entrySize);
-  fillOddMultiples(f, curve, table, point);
+  fillOddMultiples(f, curve, table, ODD_MULTIPLES, point);
   if (!endomorphism) return [{ scalar, table }];
 
   const { multiply, copy } = operations(f, field);
@@ -70,7 +65,7 @@ function productsOf(f: FunctionBuilder, curve: Curve, scalar: Address, point: Ad
 
 /** The digits in one segment. The segments together hold a scalar and the carry out of it. */
 function segmentLength(curve: Curve): number {
-  return windowCount(curve, SEGMENTS);
+  return windowCount(curve.scalars, SEGMENTS);
 }
 
 /** Recodes a scalar, or its negative if its top limb is in use, so that one just below n is short too. */
@@ -82,7 +77,10 @@ function recode(f: FunctionBuilder, curve: Curve, scalar: Address): { digits: Ad
   const size = SEGMENTS * segmentLength(curve) * DIGIT_SIZE;
   const digits = curve.workspace.temporary(size);
   f.fill(digits, 0, size);
-  return { digits, highest: f.result(sparseDigitsRoutine(curve, WIDTH), digits, write(scale(scalar, sign)), sign) };
+  return {
+    digits,
+    highest: f.result(sparseDigitsRoutine(curve.scalars, WIDTH), digits, write(scale(scalar, sign)), sign),
+  };
 }
 
 /** Doubles `sum` and then calls `addDigits`, for each position from `highest` down to 0. */
@@ -107,7 +105,7 @@ export function multiplyPublic(f: FunctionBuilder, curve: Curve, sum: Address, s
   const start = f.local(i32.const(0));
   for (const { highest } of rows) f.if(i32.gt(highest, start), () => f.set(start, highest));
   doubleAndAdd(f, curve, sum, start, (position) => {
-    for (const { table, digits } of rows) addDigit(f, curve, sum, table, 1, digitAt(digits, position));
+    for (const { table, digits } of rows) addDigit(f, curve, sum, table, digitAt(digits, position));
   });
 }
 
@@ -123,7 +121,7 @@ export function preparedSize(curve: Curve): number {
 export function preparePoint(f: FunctionBuilder, curve: Curve, tables: Address, point: Address): void {
   f.for(0, SEGMENTS, 1, (segment) => {
     f.if(segment, () => f.call(doubleProjectiveRoutine(curve), point, segmentLength(curve)));
-    fillOddMultiples(f, curve, elementAt(tables, segment, ODD_MULTIPLES * curve.entrySize), point);
+    fillOddMultiples(f, curve, elementAt(tables, segment, ODD_MULTIPLES * curve.entrySize), ODD_MULTIPLES, point);
   });
 }
 
@@ -140,7 +138,7 @@ export function multiplyPrepared(
   doubleAndAdd(f, curve, sum, i32.const(length - 1), (position) =>
     f.for(0, SEGMENTS, 1, (segment) => {
       const table = elementAt(tables, segment, ODD_MULTIPLES * curve.entrySize);
-      addDigit(f, curve, sum, table, 1, digitAt(digits, i32.add(i32.mul(segment, length), position)));
+      addDigit(f, curve, sum, table, digitAt(digits, i32.add(i32.mul(segment, length), position)));
     }),
   );
 }
@@ -148,8 +146,8 @@ export function multiplyPrepared(
 /** Adds `scalar` · G to the Jacobian `sum`. */
 export function addBaseMultiple(f: FunctionBuilder, curve: Curve, sum: Address, scalar: Address): void {
   const table = f.result(baseTableRoutine(curve));
-  const digits = windowDigits(f, curve, operations(f, curve.scalars).write(scalar), BASE_WIDTH);
-  f.for(0, windowCount(curve, BASE_WIDTH), 1, (i) => {
-    addDigit(f, curve, sum, elementAt(table, i, BASE_ROW_LENGTH * curve.entrySize), 0, digitAt(digits, i));
+  const digits = oddDigits(f, curve.scalars, scalar, BASE_WIDTH);
+  f.for(0, oddDigitCount(curve.scalars, BASE_WIDTH), 1, (i) => {
+    addDigit(f, curve, sum, elementAt(table, i, BASE_ROW_LENGTH * curve.entrySize), digitAt(digits, i));
   });
 }

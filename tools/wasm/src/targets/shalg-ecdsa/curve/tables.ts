@@ -1,9 +1,9 @@
 // Tables of affine multiples of a public point.
 import { i32, type Callee, type FunctionBuilder, type Operand } from '../../../builder/index.js';
+import { oddDigitCount } from '../../../field/digits.js';
 import { operations } from '../../../field/operations.js';
 import { elementAt, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
-import { windowCount } from './digits.js';
 import { doubleProjectiveRoutine } from './jacobian.js';
 import { completeAddRoutine, setPoint } from './projective.js';
 
@@ -51,8 +51,21 @@ export function fillTableRoutine(curve: Curve): Callee {
   });
 }
 
+/** Fills `table` with 1, 3, 5, … times a projective point. */
+export function fillOddMultiples(
+  f: FunctionBuilder,
+  curve: Curve,
+  table: Address,
+  count: number,
+  point: Address,
+): void {
+  const twice = curve.temporaryPoint();
+  f.call(completeAddRoutine(curve, 'projective'), twice, point, point);
+  f.call(fillTableRoutine(curve), table, count, point, twice);
+}
+
 /**
- * Gives the address of the base point's table, whose row i holds 1, 2, 3, … times 2^(BASE_WIDTH · i) · G, so that
+ * Gives the address of the base point's table, whose row i holds 1, 3, 5, … times 2^(BASE_WIDTH · i) · G, so that
  * multiplying G needs no doubling. It is computed on first use, in a few milliseconds, rather than shipped.
  */
 export function baseTableRoutine(curve: Curve): Callee {
@@ -62,13 +75,13 @@ export function baseTableRoutine(curve: Curve): Callee {
     [],
     (f) => {
       const rowSize = BASE_ROW_LENGTH * curve.entrySize;
-      const size = windowCount(curve, BASE_WIDTH) * rowSize;
+      const size = oddDigitCount(curve.scalars, BASE_WIDTH) * rowSize;
       const table = workspace.module.reserve(size);
       const isFilled = workspace.module.reserve(4);
       f.if(i32.eqz(i32.load(isFilled)), () => {
         const rowBase = setPoint(f, curve, curve.temporaryPoint(), [parameters.gx, parameters.gy, 1n]);
         f.for(table, table + size, rowSize, (row) => {
-          f.call(fillTableRoutine(curve), row, BASE_ROW_LENGTH, rowBase, rowBase);
+          fillOddMultiples(f, curve, row, BASE_ROW_LENGTH, rowBase);
           f.call(doubleProjectiveRoutine(curve), rowBase, BASE_WIDTH);
         });
         f.store(isFilled, i32.const(1));
