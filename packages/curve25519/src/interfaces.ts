@@ -67,7 +67,7 @@ export interface X25519Curve {
   publicKey(bytes: BytesLike): X25519PublicKey;
 }
 
-/** An X25519 private key. It shows nothing secret to `console.log` or `JSON.stringify`. */
+/** An X25519 private key. Keep the object: on Node, one in steady use agrees faster. It shows nothing secret to `console.log` or `JSON.stringify`. */
 export interface X25519PrivateKey {
   /** Tells the two kinds of key apart. */
   readonly type: 'private';
@@ -92,7 +92,7 @@ export interface X25519PublicKey {
   readonly type: 'public';
   /** The curve that the key is on. */
   readonly curve: X25519Curve;
-  /** The engine that would agree with this key now. */
+  /** The engine that a new private key would agree on now. */
   readonly provider: Engine;
   /** Tells whether `other` has the same bytes, on the same curve. */
   equals(other: X25519PublicKey): boolean;

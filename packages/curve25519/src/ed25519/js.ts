@@ -100,7 +100,7 @@ function solveForX(encoded: Uint8Array): Bytes | undefined {
  * The reference engine. Every secret takes the same sequence of operations. It is still not constant-time: BigInt's own
  * time varies with the values, and tables are indexed by a secret's digits.
  */
-export const jsEngine: EdwardsEngine = {
+export const js: EdwardsEngine = {
   provider: 'js',
   solveForX,
   multiplyBase: (secret) => toPoint(timesBase(readNumber(secret))),

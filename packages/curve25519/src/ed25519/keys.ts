@@ -9,27 +9,50 @@ import {
   type Signer,
   type Verifier,
 } from '@x/types';
-import { asBytes, asMessage, fallToJs, refuseSurplus, refuseSurplusUpdate } from '@x/types/engine';
+import {
+  asBytes,
+  asMessage,
+  describeType,
+  fallToJs,
+  readOptions,
+  refuseSurplus,
+  refuseSurplusUpdate,
+  type OptionRules,
+} from '@x/types/engine';
 import { copyKey, isSamePublicKey, refuseKeyEncoding, refuseKeyFormat, refuseSeed } from '../arguments.js';
 import type { Ed25519Curve, Ed25519PrivateKey, Ed25519PublicKey } from '../interfaces.js';
 import { SIZE } from '../parameters.js';
 import type { EdwardsEngine, Point } from './engine.js';
 import { expandSeed, type ExpandedSeed } from './expand.js';
-import { jsEngine } from './js.js';
+import { js } from './js.js';
 import { decodePoint, sign, verify } from './scheme.js';
+import { wasm } from './wasm.js';
 
 /** A key's tables cost about one verification and then halve each, so they are for keys that are in steady use. */
 const VERIFICATIONS_BEFORE_TABLES = 2;
 
+/** There is no `native` engine: `wasm` is faster than `node:crypto`, and runtimes differ in the signatures they accept. */
 function engine(): EdwardsEngine {
-  return fallToJs('Ed25519', [], jsEngine);
+  return wasm() ?? fallToJs('Ed25519', [wasm], js);
 }
 
-/** Refuses a second key, an encoding, and the options of ECDSA, Ed25519ctx and Ed25519ph. */
+/** The options of ECDSA, Ed25519ctx and Ed25519ph. */
+const NO_OPTIONS: OptionRules = {
+  lacks: {
+    'context ctx': 'this is plain Ed25519, so put the context at the start of the message',
+    'prehash ph hash digest': 'this is plain Ed25519, which takes the whole message and hashes it with SHA-512',
+    'format encoding dsaEncoding': 'an Ed25519 signature is always 64 raw bytes',
+    extraEntropy: 'Ed25519 is always deterministic',
+    zip215: 'signatures are verified only by the rule of libsodium',
+  },
+};
+
+/** Refuses a second key, an encoding, and options. */
 function refuseOptions(given: IArguments, count: number): void {
   if (given.length <= count) return;
-  const advice = 'plain Ed25519 has no options, and uses the key that it is called on; put any context in the message';
-  refuseSurplus(given, count, advice, 'context ctx prehash hash format extraEntropy zip215');
+  refuseSurplus(given, count, 'Ed25519 takes one message, as bytes or UTF-8, and uses the key that it is called on');
+  const options: unknown = given[count];
+  if (describeType(options) === 'an Object') readOptions(options as object, NO_OPTIONS, { format: 'raw' });
 }
 
 /** The `update` of a signer or verifier, which keeps a copy of each piece. */

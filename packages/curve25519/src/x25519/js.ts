@@ -41,8 +41,15 @@ function ladder(secret: Bytes, u: bigint): Bytes {
   return writeNumber(divide(...pair[0]));
 }
 
+/** Tells whether eight times the point is at infinity, on the curve or on its twist. */
+export function hasSmallOrder(u: Bytes): boolean {
+  let point: Projective = [readCoordinate(u), 1n];
+  for (let i = 0; i < 3; i++) [point] = ladderStep(point, point, 0n);
+  return point[1] === 0n;
+}
+
 /** The reference engine. Every secret takes the same operations, but BigInt's own time varies with the values. */
-export const jsEngine: X25519Engine = {
+export const js: X25519Engine = {
   provider: 'js',
   multiplyBase: (secret) => ladder(secret, BigInt(BASE_U)),
   multiply: (secret, u) => ladder(secret, readCoordinate(u)),

@@ -11,10 +11,16 @@ import {
 import type { X25519Curve, X25519PrivateKey, X25519PublicKey } from '../interfaces.js';
 import { SIZE } from '../parameters.js';
 import type { X25519Engine } from './engine.js';
-import { jsEngine } from './js.js';
+import { js } from './js.js';
+import { native } from './native.js';
+import { wasm } from './wasm.js';
 
-function engine(): X25519Engine {
-  return fallToJs('X25519', [], jsEngine);
+/** `node:crypto` agrees faster than `wasm`, but takes about this many agreements to repay importing a private key. */
+const AGREEMENTS_BEFORE_NATIVE = 8;
+
+function engine(agreements = 0): X25519Engine {
+  const loaded = agreements < AGREEMENTS_BEFORE_NATIVE ? (wasm() ?? native()) : (native() ?? wasm());
+  return loaded ?? fallToJs('X25519', [wasm, native], js);
 }
 
 class PublicKey implements X25519PublicKey {
@@ -56,6 +62,7 @@ class PrivateKey implements X25519PrivateKey {
   readonly curve = x25519;
   readonly #secret: Bytes;
   #publicKey: X25519PublicKey | undefined;
+  #agreements = 0;
 
   constructor(secret: Bytes) {
     this.#secret = secret;
@@ -63,7 +70,7 @@ class PrivateKey implements X25519PrivateKey {
   }
 
   get provider(): Engine {
-    return engine().provider;
+    return engine(this.#agreements).provider;
   }
 
   get publicKey(): X25519PublicKey {
@@ -73,7 +80,7 @@ class PrivateKey implements X25519PrivateKey {
   agree(otherPublicKey: X25519PublicKey | BytesLike): Bytes {
     const advice = 'agree takes the other public key alone, and gives 32 bytes; derive keys from them with hkdf';
     refuseSurplus(arguments, 1, advice, 'salt info context length');
-    const shared = engine().multiply(this.#secret, PublicKey.coordinateOf(otherPublicKey));
+    const shared = engine(this.#agreements++).multiply(this.#secret, PublicKey.coordinateOf(otherPublicKey));
     if (!isZero(shared)) return shared;
     throw new CryptoError('INVALID_KEY', 'otherPublicKey must not have small order, which makes the secret all zeros');
   }
