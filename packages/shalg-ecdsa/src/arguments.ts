@@ -3,13 +3,15 @@ import {
   asBytes,
   checkBoolean,
   checkChoice,
-  checkOptions,
   describeType,
   isBytesLike,
   probeHash,
+  readOptions,
+  type OptionRules,
 } from '@x/types/engine';
 import type { Group } from './group.js';
 import type { PrivateKey, PublicKey, SignatureFormat, SignOptions, VerifyOptions } from './interfaces.js';
+import { assumedSettings, refusePrehash, SIGN_OPTIONS, VERIFY_OPTIONS, type Input } from './misuse.js';
 
 const FORMATS: readonly SignatureFormat[] = ['raw', 'der', 'recoverable'];
 
@@ -24,13 +26,33 @@ export interface SignSettings extends Settings {
   extraEntropy: Bytes | boolean;
 }
 
-export function verifySettings(group: Group, options: VerifyOptions | undefined, defaultLowS = false): Settings {
-  const { hash = group.definition.hash, format = 'raw', lowS = defaultLowS } = checkOptions(options);
+const PREHASH_ADVICE = {
+  message:
+    'for a digest, use signDigest and verifyDigest. Signatures made while it was ignored hashed their input, and verify without it',
+  digest:
+    'for a message, use sign and verify. Signatures made while it was ignored did not hash their input, and verify without it',
+};
+
+function readSettings(
+  { definition }: Group,
+  input: Input,
+  options: VerifyOptions | undefined,
+  rules: OptionRules,
+  defaultLowS: boolean,
+): Settings {
+  if (options === undefined) return { hash: definition.hash, format: 'raw', lowS: defaultLowS };
+  const given = readOptions(options, rules, assumedSettings(input, definition.hash, defaultLowS));
+  refusePrehash(given, input, PREHASH_ADVICE[input]);
+  const { hash = definition.hash, format = 'raw', lowS = defaultLowS } = given;
   return { hash: probeHash(hash), format: checkChoice(format, 'format', FORMATS), lowS: checkBoolean(lowS, 'lowS') };
 }
 
-export function signSettings(group: Group, options: SignOptions | undefined): SignSettings {
-  const { hash, format, lowS } = verifySettings(group, options, group.definition.lowS);
+export function verifySettings(group: Group, input: Input, options: VerifyOptions | undefined): Settings {
+  return readSettings(group, input, options, VERIFY_OPTIONS, false);
+}
+
+export function signSettings(group: Group, input: Input, options: SignOptions | undefined): SignSettings {
+  const { hash, format, lowS } = readSettings(group, input, options, SIGN_OPTIONS, group.definition.lowS ?? false);
   const { extraEntropy = false } = options ?? {};
   if (typeof extraEntropy === 'boolean') return { hash, format, lowS, extraEntropy };
   if (isBytesLike(extraEntropy)) {

@@ -75,6 +75,13 @@ export class ByteModulus {
     return this.reduce(result);
   }
 
+  /** Returns the residue of −`value` if `condition` is 1, and a copy of `value` if it is 0. */
+  negateIf(condition: number, value: Uint8Array): Bytes {
+    const result = this.negate(value);
+    for (let i = 0; i < this.size; i++) result[i] = value[i] ^ ((value[i] ^ result[i]) & -condition);
+    return result;
+  }
+
   /** Returns the smaller of `value` and its negative, and 1 if that is the negative or else 0. */
   lowerOf(value: Uint8Array): [lower: Bytes, negated: number] {
     const lower = this.negate(value);

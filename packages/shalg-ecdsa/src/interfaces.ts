@@ -25,6 +25,7 @@ export interface CurveParameters {
 /**
  * How a signature is written: `'raw'` is r ‖ s, as in WebCrypto, JWS and Crypto++; `'der'` is what OpenSSL and X.509
  * use; `'recoverable'` is r ‖ s ‖ id, where the last byte, 0 to 3, lets `recover` find the public key.
+ * Ethereum's 27 and 28 are read as 0 and 1.
  */
 export type SignatureFormat = 'raw' | 'der' | 'recoverable';
 
@@ -74,7 +75,7 @@ export interface Curve {
   generateKey(): PrivateKey;
   /** Takes a big-endian number from 1 to n − 1, in exactly `scalarSize` bytes. Anything else is `INVALID_KEY`. */
   privateKey(bytes: BytesLike): PrivateKey;
-  /** Takes a compressed or uncompressed SEC 1 point. One that is not on the curve is `INVALID_KEY`. */
+  /** Takes a compressed or uncompressed SEC 1 point, or x ‖ y alone. One that is not on the curve is `INVALID_KEY`. */
   publicKey(bytes: BytesLike): PublicKey;
   /**
    * Finds the key under which a `'recoverable'` signature is valid for `digest`, or throws `INVALID_FORMAT`.
@@ -95,7 +96,10 @@ export interface PrivateKey extends SigningKey<SignOptions> {
   readonly publicKey: PublicKey;
   /** Hashes and signs `message`. Without `extraEntropy`, the same message always gets the same signature. */
   sign(message: Message, options?: SignOptions): Bytes;
-  /** Signs the output of a hash function. Bits past the length of n are ignored, so never pass a message. */
+  /**
+   * Signs the output of a hash function. A longer input is cut to the length of n, as ECDSA requires, so never pass a
+   * message: the signature would hold for every message that starts with the same bytes. For a message, use `sign`.
+   */
   signDigest(digest: BytesLike, options?: SignOptions): Bytes;
   /** Signs a message that comes in pieces. */
   createSigner(options?: SignOptions): Signer;

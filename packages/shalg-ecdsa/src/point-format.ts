@@ -40,14 +40,17 @@ export function decodePoint(group: Group, view: Uint8Array): Point {
   const { name } = group.definition;
   const [prefix] = view;
   const compressed = (prefix === EVEN_Y || prefix === ODD_Y) && view.length === 1 + size;
-  if (!compressed && !(prefix === UNCOMPRESSED && view.length === 1 + 2 * size)) {
-    const accepted = `${1 + size} bytes that start with 02 or 03, or ${1 + 2 * size} that start with 04`;
+  // Ethereum, and many hardware tokens, leave the 04 out.
+  const isBare = view.length === 2 * size;
+  if (!compressed && !isBare && !(prefix === UNCOMPRESSED && view.length === 1 + 2 * size)) {
+    const accepted = `${1 + size} bytes that start with 02 or 03, ${1 + 2 * size} that start with 04, or the ${2 * size} of x and y`;
     throw new CryptoError('INVALID_KEY', `a ${name} public key must be ${accepted}; received ${describe(view, size)}`);
   }
-  const x = copyRange(view, 1, size);
+  const start = isBare ? 0 : 1;
+  const x = copyRange(view, start, size);
   const point = compressed
     ? decompress(group, x, prefix - EVEN_Y)
-    : validate(group, { x, y: copyRange(view, 1 + size, size) });
+    : validate(group, { x, y: copyRange(view, start + size, size) });
   if (!point) throw new CryptoError('INVALID_KEY', `the public key must be a point on ${name}, and is not`);
   return point;
 }

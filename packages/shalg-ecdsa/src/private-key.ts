@@ -1,16 +1,17 @@
 import { CryptoError, randomBytes, type Bytes, type BytesLike, type Engine, type Message, type Signer } from '@x/types';
-import { asBytes, asMessage, digestSigner, isBytesLike, isZero } from '@x/types/engine';
+import { asBytes, asMessage, digestSigner, isBytesLike, isZero, refuseSurplus } from '@x/types/engine';
 import { asDigest, asTweak, cancelledByTweak, checkPublicKey, signSettings, type SignSettings } from './arguments.js';
 import { signDeterministically, withLowS } from './ecdsa.js';
 import type { Point } from './engines/arithmetic.js';
 import type { Group } from './group.js';
 import type { Curve, PrivateKey, PublicKey, SignOptions } from './interfaces.js';
+import { refuseKeyFormat, refuseSecondKey, refuseSecondTweak } from './misuse.js';
 import { decodePoint } from './point-format.js';
 import { EcPublicKey } from './public-key.js';
 import { encodeSignature } from './signature-format.js';
 
 /** In a group of prime order, a scalar from 1 to n − 1 takes no point to infinity. Only a fault could. */
-function finite(point: Point | undefined): Point {
+export function finite(point: Point | undefined): Point {
   if (point) return point;
   throw new CryptoError('INVALID_STATE', 'a multiplication by a valid private key gave the point at infinity');
 }
@@ -44,20 +45,25 @@ export class EcPrivateKey implements PrivateKey {
   }
 
   sign(message: Message, options?: SignOptions): Bytes {
-    const settings = signSettings(this.#group, options);
+    refuseSecondKey(arguments, 2);
+    const settings = signSettings(this.#group, 'message', options);
     return this.#signDigest(settings.hash(asMessage(message, 'message')), settings);
   }
 
   signDigest(digest: BytesLike, options?: SignOptions): Bytes {
-    return this.#signDigest(asDigest(digest), signSettings(this.#group, options));
+    refuseSecondKey(arguments, 2);
+    return this.#signDigest(asDigest(digest), signSettings(this.#group, 'digest', options));
   }
 
   createSigner(options?: SignOptions): Signer {
-    const settings = signSettings(this.#group, options);
+    refuseSecondKey(arguments, 1);
+    const settings = signSettings(this.#group, 'message', options);
     return digestSigner(settings.hash, (digest) => this.#signDigest(digest, settings));
   }
 
   agree(otherPublicKey: PublicKey | BytesLike): Bytes {
+    const advice = 'agree takes the other public key alone, and gives the shared x; derive keys from it with hkdf';
+    refuseSurplus(arguments, 1, advice, 'salt info hashfn');
     const point = decodePoint(this.#group, this.#encodingOf(otherPublicKey));
     const { x, y } = finite(this.#group.arithmetic.multiply(this.#scalar, point));
     y.fill(0);
@@ -65,12 +71,14 @@ export class EcPrivateKey implements PrivateKey {
   }
 
   addTweak(tweak: BytesLike): PrivateKey {
+    refuseSecondTweak(arguments);
     const scalar = this.#group.order.add(this.#scalar, asTweak(this.#group, tweak));
     if (isZero(scalar)) throw cancelledByTweak();
     return new EcPrivateKey(this.curve, this.#group, scalar);
   }
 
   toBytes(): Bytes {
+    refuseKeyFormat(arguments);
     return new Uint8Array(this.#scalar);
   }
 

@@ -1,15 +1,16 @@
 import { equal, type Bytes, type BytesLike, type Engine, type Message, type Verifier } from '@x/types';
-import { asBytes, asMessage, checkBoolean, checkOptions, digestVerifier } from '@x/types/engine';
+import { asBytes, asMessage, checkBoolean, digestVerifier } from '@x/types/engine';
 import { asDigest, asTweak, cancelledByTweak, checkPublicKey, verifySettings, type Settings } from './arguments.js';
 import { hasHighS, verifySignature } from './ecdsa.js';
 import type { Point } from './engines/arithmetic.js';
 import type { Group } from './group.js';
 import type { Curve, PointOptions, PublicKey, VerifyOptions } from './interfaces.js';
+import { readPointOptions, refuseSecondKey, refuseSecondTweak } from './misuse.js';
 import { encodePoint } from './point-format.js';
 import { decodeSignature } from './signature-format.js';
 
 /** A key's tables cost about one verification and then halve each, so they are for keys that are in steady use. */
-const VERIFICATIONS_BEFORE_TABLES = 2;
+export const VERIFICATIONS_BEFORE_TABLES = 2;
 
 export class EcPublicKey implements PublicKey {
   readonly type = 'public';
@@ -31,20 +32,24 @@ export class EcPublicKey implements PublicKey {
   }
 
   verify(signature: BytesLike, message: Message, options?: VerifyOptions): boolean {
-    const settings = verifySettings(this.#group, options);
+    refuseSecondKey(arguments, 3);
+    const settings = verifySettings(this.#group, 'message', options);
     return this.#verifyDigest(signature, settings.hash(asMessage(message, 'message')), settings);
   }
 
   verifyDigest(signature: BytesLike, digest: BytesLike, options?: VerifyOptions): boolean {
-    return this.#verifyDigest(signature, asDigest(digest), verifySettings(this.#group, options));
+    refuseSecondKey(arguments, 3);
+    return this.#verifyDigest(signature, asDigest(digest), verifySettings(this.#group, 'digest', options));
   }
 
   createVerifier(options?: VerifyOptions): Verifier {
-    const settings = verifySettings(this.#group, options);
+    refuseSecondKey(arguments, 1);
+    const settings = verifySettings(this.#group, 'message', options);
     return digestVerifier(settings.hash, (signature, digest) => this.#verifyDigest(signature, digest, settings));
   }
 
   addTweak(tweak: BytesLike): PublicKey {
+    refuseSecondTweak(arguments);
     const point = this.#group.arithmetic.multiplyBase(asTweak(this.#group, tweak), this.#point);
     if (!point) throw cancelledByTweak();
     return new EcPublicKey(this.curve, this.#group, point);
@@ -55,7 +60,7 @@ export class EcPublicKey implements PublicKey {
   }
 
   toBytes(options?: PointOptions): Bytes {
-    const { compressed = true } = checkOptions(options);
+    const { compressed = true } = readPointOptions(arguments, options);
     return encodePoint(this.#point, checkBoolean(compressed, 'compressed'));
   }
 

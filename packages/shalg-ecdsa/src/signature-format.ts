@@ -16,6 +16,8 @@ export interface RecoverableSignature extends Signature {
 }
 
 const MAX_RECOVERY_ID = 3;
+/** Ethereum writes the ids 0 and 1 as this number and the next. */
+const ETHEREUM_FIRST_ID = 27;
 /** The most that tags, lengths and sign bytes add to r and s. */
 const MAX_DER_OVERHEAD = 9;
 
@@ -46,7 +48,9 @@ function inRange(order: ByteModulus, { r, s }: Signature): boolean {
 /** Reads r ‖ s ‖ id. Anything malformed or out of range gives `undefined`. */
 export function decodeRecoverable(order: ByteModulus, bytes: Uint8Array): RecoverableSignature | undefined {
   if (bytes.length !== 2 * order.size + 1) return undefined;
-  const signature = { ...splitRaw(bytes, order.size), recoveryId: bytes[2 * order.size] };
+  const last = bytes[2 * order.size];
+  const isEthereums = last === ETHEREUM_FIRST_ID || last === ETHEREUM_FIRST_ID + 1;
+  const signature = { ...splitRaw(bytes, order.size), recoveryId: isEthereums ? last - ETHEREUM_FIRST_ID : last };
   return signature.recoveryId <= MAX_RECOVERY_ID && inRange(order, signature) ? signature : undefined;
 }
 

@@ -38,8 +38,8 @@ describe('errors', () => {
 
   it('do not blame a length that is right', () => {
     expect(() => p256.publicKey(key.publicKey.toBytes().with(0, 6))).toThrow('33 bytes that start otherwise');
-    const ethereumStyle = key.sign(MESSAGE, { format: 'recoverable' }).with(-1, 27);
-    expect(() => p256.recover(ethereumStyle, sha256(MESSAGE))).toThrow('out of range');
+    const withChainId = key.sign(MESSAGE, { format: 'recoverable' }).with(-1, 37);
+    expect(() => p256.recover(withChainId, sha256(MESSAGE))).toThrow('out of range');
   });
 });
 

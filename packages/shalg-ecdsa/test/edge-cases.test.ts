@@ -80,7 +80,7 @@ describeCurveEngines('edge cases', () => {
         Uint8Array.of(2, ...bytesOf(small.x + p, curve.fieldSize)),
         Uint8Array.of(3, ...bytesOf(missing, curve.fieldSize)),
         ...[0, 2, 5, 6, 7].map((prefix) => good.with(0, prefix)),
-        good.subarray(1),
+        good.subarray(2),
         good.subarray(0, 1 + curve.fieldSize),
         Uint8Array.of(...good, 0),
       ];

@@ -1,12 +1,12 @@
 import { hmac, ripemd160 } from '@x/shalg-hash';
 import { sha256, sha512 } from '@x/sph-sha2';
 import { CryptoError, readUint32BE, wipe, writeUint32BE, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, checkInteger, checkOptions } from '@x/types/engine';
+import { asBytes, checkInteger, refuseSurplus } from '@x/types/engine';
 import { secp256k1 } from '../curves.js';
 import type { PrivateKey, PublicKey } from '../interfaces.js';
 import { HARDENED, MAX_DEPTH, parsePath, tooDeep } from './path.js';
 import { deserialize, serialize, writeKey, type ExtendedKey } from './serialization.js';
-import { checkVersions, type HdVersions } from './versions.js';
+import { readVersions, refuseOtherVersions, type HdVersions } from './versions.js';
 
 const MIN_SEED_SIZE = 16;
 const MAX_SEED_SIZE = 64;
@@ -22,11 +22,13 @@ export interface HdOptions {
   versions?: HdVersions;
 }
 
+/** Gives `undefined` if the tweak is not below the order, or cancels the key. */
 function tryTweak(key: PrivateKey | PublicKey, tweak: Uint8Array): PrivateKey | PublicKey | undefined {
   try {
     return key.addTweak(tweak);
   } catch (error) {
-    if (error instanceof CryptoError) return undefined;
+    if (error instanceof CryptoError && (error.code === 'INVALID_ARGUMENT' || error.code === 'INVALID_KEY'))
+      return undefined;
     throw error;
   }
 }
@@ -51,7 +53,7 @@ export class HdKey {
 
   /** Makes the master key of a seed of 16 to 64 bytes. */
   static fromSeed(seed: BytesLike, options?: HdOptions): HdKey {
-    const versions = checkVersions(checkOptions(options).versions);
+    const versions = readVersions(arguments, options);
     const bytes = asBytes(seed, 'seed');
     if (bytes.length < MIN_SEED_SIZE || bytes.length > MAX_SEED_SIZE) {
       throw new CryptoError(
@@ -68,7 +70,7 @@ export class HdKey {
 
   /** Reads and validates an `xprv…` or `xpub…`, or with `versions` the like of another network. */
   static parse(text: string, options?: HdOptions): HdKey {
-    return new HdKey(deserialize(text, checkVersions(checkOptions(options).versions)));
+    return new HdKey(deserialize(text, readVersions(arguments, options)));
   }
 
   /** The private key, or `undefined` if this is an extended public key. */
@@ -123,6 +125,7 @@ export class HdKey {
    * needs a master key; any other is relative to this key.
    */
   derive(path: string): HdKey {
+    refuseSurplus(arguments, 1, 'write the whole path as one string');
     const { fromMaster, indices } = parsePath(path);
     if (fromMaster && this.depth > 0) {
       throw new CryptoError(
@@ -136,6 +139,14 @@ export class HdKey {
   /** Derives one child. An index of `HARDENED` or more needs the private key. */
   child(index: number): HdKey {
     const hardened = checkInteger(index, 'index', 0, MAX_INDEX) >= HARDENED;
+    refuseSurplus(arguments, 1, 'child takes one index; for a path, use derive', hardened ? '' : 'hardened');
+    // eslint-disable-next-line prefer-rest-params -- a rest parameter would show in the public type
+    if (!hardened && arguments[1] === true) {
+      throw new CryptoError(
+        'INVALID_ARGUMENT',
+        'argument 2 would be ignored; to harden a child, add HARDENED to its index',
+      );
+    }
     if (this.depth === MAX_DEPTH) throw tooDeep();
     const { versions, chainCode: parentChainCode, key: parentKey } = this.#extended;
     const message = new Uint8Array(KEY_SIZE + 4);
@@ -157,11 +168,13 @@ export class HdKey {
 
   /** Writes the extended private key. */
   toXprv(): string {
+    refuseOtherVersions(arguments, this.versions);
     return serialize({ ...this.#extended, key: this.#requirePrivate('toXprv()') });
   }
 
   /** Writes the extended public key, which reveals the public keys of all descendants that are not hardened. */
   toXpub(): string {
+    refuseOtherVersions(arguments, this.versions);
     return serialize({ ...this.#extended, key: this.publicKey });
   }
 

@@ -4,63 +4,16 @@ import * as nodeCrypto from 'node:crypto';
 import { p256 as nobleP256 } from '@noble/curves/nist.js';
 import { p256, p384, p521, secp256k1, type Curve, type PrivateKey } from '@x/shalg-ecdsa';
 import { exportKey } from '@x/shalg-ecdsa/keys';
+import { schnorr } from '@x/shalg-ecdsa/schnorr';
 import * as tiny from 'tiny-secp256k1';
 import type { Comparison, SelfTimed } from '../comparison.js';
+import { signAndVerify, type Pairing, type Scheme } from '../signatures.js';
 
-const MESSAGE = new Uint8Array(nodeCrypto.randomBytes(32));
 const DER = { format: 'der' } as const;
 
-/** Verifying is not constant-time, so each contender goes round the same set of inputs. */
-const INPUT_COUNT = 64;
-
-function inTurn<T>(inputs: readonly T[], operation: (input: T) => unknown): () => unknown {
-  let next = 0;
-  return () => operation(inputs[next++ % inputs.length]);
-}
-
-interface Signed {
-  message: Uint8Array;
-  signature: Uint8Array;
-}
-
-function signedMessages(sign: (message: Uint8Array) => Uint8Array): Signed[] {
-  return Array.from({ length: INPUT_COUNT }, () => {
-    const message = new Uint8Array(nodeCrypto.randomBytes(32));
-    return { message, signature: sign(message) };
-  });
-}
-
-/** One library's way to sign and verify, under a key that it has been given. */
-interface Scheme {
-  sign(message: Uint8Array): Uint8Array;
-  verify(signed: Signed): boolean;
-}
-
-interface Pairing {
-  work: string;
+interface CurvePairing extends Omit<Pairing, 'schemes'> {
   curve: Curve;
-  peer: string;
-  targets: { sign: number; verify: number };
-  engines?: Comparison['engines'];
-  schemes(key: PrivateKey): [ours: Scheme, theirs: Scheme];
-}
-
-function signAndVerify(pairing: Pairing): Comparison[] {
-  const { work, curve, peer, targets, engines } = pairing;
-  return (['sign', 'verify'] as const).map((operation) => ({
-    work: `${work}: ${operation}`,
-    target: targets[operation],
-    engines,
-    prepare() {
-      const [ours, theirs] = pairing.schemes(curve.generateKey());
-      const inputs = signedMessages((message) => ours.sign(message));
-      assert(inputs.every((input) => ours.verify(input) && theirs.verify(input)));
-      assert(ours.verify({ message: MESSAGE, signature: theirs.sign(MESSAGE) }));
-      const run = (scheme: Scheme): (() => unknown) =>
-        inTurn(inputs, (input) => (operation === 'sign' ? scheme.sign(input.message) : scheme.verify(input)));
-      return { ours: run(ours), peers: { [peer]: run(theirs) } };
-    },
-  }));
+  schemes: (key: PrivateKey) => [ours: Scheme, theirs: Scheme];
 }
 
 function fromKeyBytes(key: PrivateKey, options?: typeof DER): Scheme {
@@ -81,6 +34,21 @@ function besideTiny(key: PrivateKey): [Scheme, Scheme] {
     {
       sign: (digest) => tiny.sign(digest, secret),
       verify: ({ message, signature }) => tiny.verify(message, point, signature),
+    },
+  ];
+}
+
+function schnorrBesideTiny(key: PrivateKey): [Scheme, Scheme] {
+  const [secret, x] = [key.toBytes(), key.publicKey.toBytes().slice(1)];
+  const auxiliary = new Uint8Array(nodeCrypto.randomBytes(32));
+  return [
+    {
+      sign: (message) => schnorr.privateKey(secret).sign(message, { auxiliary }),
+      verify: ({ message, signature }) => schnorr.publicKey(x).verify(signature, message),
+    },
+    {
+      sign: (message) => tiny.signSchnorr(message, secret, auxiliary),
+      verify: ({ message, signature }) => tiny.verifySchnorr(message, x, signature),
     },
   ];
 }
@@ -167,8 +135,15 @@ function firstSignature(name: string, nobleEntry: string): Comparison {
 const FASTER = { sign: 1.5, verify: 1.5 };
 const NODE = { peer: 'node:crypto', schemes: besideNode };
 
-const PAIRINGS: Pairing[] = [
+const PAIRINGS: CurvePairing[] = [
   { work: 'secp256k1 from key bytes', curve: secp256k1, peer: 'tiny-secp256k1', schemes: besideTiny, targets: FASTER },
+  {
+    work: 'Schnorr from key bytes',
+    curve: secp256k1,
+    peer: 'tiny-secp256k1',
+    schemes: schnorrBesideTiny,
+    targets: { sign: 2, verify: 2 },
+  },
   { work: 'P-384, key reused', curve: p384, ...NODE, targets: FASTER },
   { work: 'P-521, key reused', curve: p521, ...NODE, targets: FASTER },
   { work: 'P-384 from key bytes', curve: p384, ...NODE, schemes: fromBytesBesideNode, targets: FASTER },
@@ -182,10 +157,20 @@ const PAIRINGS: Pairing[] = [
     targets: { sign: 6, verify: 8 },
     engines: ['wasm'],
   },
+  {
+    work: 'js P-256 from key bytes',
+    curve: p256,
+    peer: '@noble/curves',
+    schemes: besideNoble,
+    targets: { sign: 1 },
+    engines: ['js'],
+  },
 ];
 
 export const comparisons: Comparison[] = [
-  ...PAIRINGS.flatMap(signAndVerify),
+  ...PAIRINGS.flatMap(({ curve, schemes, ...row }) =>
+    signAndVerify({ ...row, schemes: () => schemes(curve.generateKey()) }),
+  ),
   agreement('P-256', p256),
   agreement('P-384', p384),
   firstSignature('secp256k1', 'secp256k1.js'),

@@ -1,4 +1,5 @@
 import { p256, p384, secp256k1, type Curve, type PrivateKey } from '@x/shalg-ecdsa';
+import { schnorr } from '@x/shalg-ecdsa/schnorr';
 import { randomBytes } from '@x/types';
 import type { Experiment } from '../sample.js';
 import { belowOrder, one, requireWasm } from '../secrets.js';
@@ -19,5 +20,12 @@ function curveExperiments(curve: Curve): Experiment[] {
 }
 
 export function experiments(): Experiment[] {
-  return [secp256k1, p256, p384].flatMap(curveExperiments);
+  const [message, auxiliary] = [randomBytes(32), randomBytes(32)];
+  const schnorrSigning = {
+    name: 'Schnorr signing: key and nonce',
+    operation: (secret: Uint8Array) => schnorr.privateKey(belowOrder(secret)).sign(message, { auxiliary }),
+    fixed: one(32),
+    samples: 40_000,
+  };
+  return [...[secp256k1, p256, p384].flatMap(curveExperiments), schnorrSigning];
 }
