@@ -1,11 +1,15 @@
 #!/usr/bin/env node
+import { hashQuickly } from './checksums/quick-hash.js';
 import { exitStatusOf, Failure, reportFailure } from './failure.js';
 import { commandLineArguments } from './io/names.js';
-import { runProgram } from './program.js';
 
 function fail(error: unknown): void {
   reportFailure(error);
   process.exitCode = exitStatusOf(error);
+}
+
+async function run(commandLine: string[]): Promise<void> {
+  if (!hashQuickly(commandLine)) await (await import('./program.js')).runProgram(commandLine);
 }
 
 /** Node exits with 0 once nothing is left to wait for, even if the work has not finished. */
@@ -14,6 +18,6 @@ function failIfStranded(): void {
 }
 
 process.once('beforeExit', failIfStranded);
-void runProgram(commandLineArguments())
+void run(commandLineArguments())
   .catch(fail)
   .finally(() => process.off('beforeExit', failIfStranded));

@@ -21,7 +21,7 @@ function escapeName(name: string): string {
   return name.replace(/[\\\n\r]/g, (character) => ESCAPES[character]);
 }
 
-function checkSri({ name }: Algorithm, isKeyed: boolean, isTagged = false): void {
+function checkSri(name: string, isKeyed: boolean, isTagged = false): void {
   if (!SRI_HASHES.includes(name)) {
     throw new Failure(`--format sri takes -a ${SRI_HASHES.join(', ')}; for ${name} use --format base64`);
   }
@@ -32,11 +32,11 @@ function checkSri({ name }: Algorithm, isKeyed: boolean, isTagged = false): void
 
 /** Returns what writes the line for a name and its digest in hex. */
 export function lineFormatter(
-  algorithm: Algorithm,
+  algorithm: Pick<Algorithm, 'name' | 'tag'>,
   isKeyed: boolean,
   { tag, format = 'hex', binary, zero }: LineOptions,
 ): (name: string, digest: string) => string {
-  if (format === 'sri') checkSri(algorithm, isKeyed, tag);
+  if (format === 'sri') checkSri(algorithm.name, isKeyed, tag);
   const prefix = format === 'sri' ? `${algorithm.name}-` : '';
   const tagText = (isKeyed ? HMAC_PREFIX : '') + algorithm.tag;
   return (name, hex) => {

@@ -72,7 +72,7 @@ function algorithmOfTag(tag: string, isKeyed: boolean): Algorithm | Advice {
   if (isHmac !== isKeyed)
     return { advice: `${shown} lines are checked ${isHmac ? 'with' : 'without'} --hmac-key-file` };
   const algorithm = findAlgorithm(isHmac ? tag.slice(HMAC_PREFIX.length) : tag);
-  return algorithm && (algorithm.hasHmac || !isKeyed) ? algorithm : { advice: `${shown} is not supported` };
+  return algorithm && (algorithm.loadHash || !isKeyed) ? algorithm : { advice: `${shown} is not supported` };
 }
 
 export function algorithmOfSize(size: number): Algorithm | undefined {
