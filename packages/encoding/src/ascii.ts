@@ -2,7 +2,7 @@ import { CryptoError } from '@x/types';
 import { decodeUtf8Lossy } from '@x/types/engine';
 import { nativeText } from './native.js';
 
-/** Up to this length, decoding UTF-8 is as quick as anything. */
+/** Up to this length, `TextDecoder` and `TextEncoder` are as quick as `Buffer`. */
 const SHORT_TEXT = 1024;
 /** Up to this length, a loop beats the call of `encodeInto`. */
 const SHORT_SLICE = 24;
@@ -39,6 +39,8 @@ export function asciiToString(codes: Uint8Array): string {
 
 /** Returns how many codes it wrote. */
 function copyCodes(text: string, codes: Uint8Array): number {
+  const native = text.length > SHORT_TEXT && nativeText();
+  if (native) return native.writeUtf8(text, codes);
   if (text.length > SHORT_SLICE) {
     if (encoder === undefined) {
       encoder = typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype ? new TextEncoder() : null;

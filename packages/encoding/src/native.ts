@@ -8,6 +8,8 @@ export interface NativeText {
   toText(bytes: Uint8Array, encoding: NativeEncoding | 'latin1'): string;
   /** Returns `undefined` unless `text` is just what `toText` writes: `Buffer` passes over faults in silence. */
   toBytes(text: string, encoding: Exclude<NativeEncoding, 'hex'>): Bytes | undefined;
+  /** As `encodeInto`, which on Node 24 takes twenty times as long. Returns how many bytes it wrote. */
+  writeUtf8(text: string, target: Uint8Array): number;
 }
 
 /** A multiple of 4, and short enough for the strings that check it to be cheap. */
@@ -31,8 +33,11 @@ export const nativeText: EngineLoader<NativeText> = /* @__PURE__ */ nativeEngine
       }
       return bytes;
     },
+    writeUtf8: (text, target) => Buffer.from(target.buffer, target.byteOffset, target.length).write(text),
   }),
-  probe: (native) => native.toText(native.toBytes('-_8', 'base64url') ?? new Uint8Array(0), 'base64') === '+/8=',
+  probe: (native) =>
+    native.toText(native.toBytes('-_8', 'base64url') ?? new Uint8Array(0), 'base64') === '+/8=' &&
+    native.writeUtf8('a\xe9', new Uint8Array(4)) === 3,
 });
 
 /** The methods of `Uint8Array` in Node 26 and in recent browsers. */
