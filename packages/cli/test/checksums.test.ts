@@ -1,7 +1,11 @@
 import { createHash, createHmac } from 'node:crypto';
 import { truncateSync } from 'node:fs';
 import { crc32, deflateSync } from 'node:zlib';
-import { describeWithProgram, patternBytes } from '@x-tools/testkit';
+import { blake2b } from '@noble/hashes/blake2.js';
+import { blake3 } from '@noble/hashes/blake3.js';
+import { keccak_256 } from '@noble/hashes/sha3.js';
+import { shr224 } from '@x/shkey';
+import { describeWithProgram, patternBytes, toHex } from '@x-tools/testkit';
 import { describe, expect, it } from 'vitest';
 import { KEY, sandbox, savedForms } from './harness.js';
 
@@ -11,17 +15,63 @@ const hmacOf = (key, data) => createHmac('sha256', key).update(data).digest('hex
 
 describe('hash', () => {
   it('has every algorithm, and check reads the tag of each', () => {
-    const data = Buffer.from(patternBytes(2_500_000));
+    const data = Buffer.from(patternBytes(150_000));
     write('data', data);
-    const hashes = ['sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha512-224', 'sha512-256', 'ripemd160'];
+    const sha2 = ['sha224', 'sha256', 'sha384', 'sha512', 'sha512-224', 'sha512-256'];
+    const others = ['sha3-224', 'sha3-256', 'sha3-384', 'sha3-512', 'md5', 'sha1', 'ripemd160'];
+    const shake = (name, outputLength) => createHash(name, { outputLength }).update(data).digest('hex');
     const expected = {
-      ...Object.fromEntries(hashes.map((name) => [name, digestOf(data, name)])),
+      ...Object.fromEntries([...sha2, ...others].map((name) => [name, digestOf(data, name)])),
+      keccak256: toHex(keccak_256(data)),
+      shake128: shake('shake128', 32),
+      shake256: shake('shake256', 64),
+      'shake256-800': shake('shake256', 100),
+      blake2b: digestOf(data, 'blake2b512'),
+      'blake2b-256': toHex(blake2b(data, { dkLen: 32 })),
+      blake2s: digestOf(data, 'blake2s256'),
+      blake3: toHex(blake3(data)),
+      shr224: toHex(shr224(data)),
       crc32: crc32(data).toString(16).padStart(8, '0'),
       adler32: deflateSync(data).subarray(-4).toString('hex'),
     };
-    const list = ok(`for a in ${Object.keys(expected).join(' ')}; do xcrypto hash --tag -a $a data; done`);
+    const names = Object.keys(expected);
+    const list = ok(`for a in ${names.join(' ')}; do xcrypto hash --tag -a $a data; done`);
     expect(list.match(/(?<= = )\w+/g)).toEqual(Object.values(expected));
-    expect(ok('xcrypto check', list)).toBe('data: OK\n'.repeat(10));
+    expect(sh('xcrypto check --strict', list)).toMatchObject({ status: 0, stdout: 'data: OK\n'.repeat(names.length) });
+  });
+
+  it('writes base64 and integrity values', () => {
+    const base64 = createHash('sha384').update('abc').digest('base64');
+    expect(ok('xcrypto hash -a sha384 --format sri', 'abc')).toBe(`sha384-${base64}  -\n`);
+    expect(ok('xcrypto hash -a sha384 --format base64 --tag', 'abc')).toBe(`SHA384 (-) = ${base64}\n`);
+    fails('xcrypto hash -a md5 --format sri', 2, /for md5 use --format base64/);
+  });
+
+  it('refuses options that would be dropped', () => {
+    fails('xcrypto hash --quiet', 2, /add -c/);
+    fails('xcrypto hash -c -r', 2, /cannot be used with/);
+  });
+
+  it('walks folders in the order of their bytes, and follows only links to files', () => {
+    ok(String.raw`mkdir -p t/a t/empty t/$'\xe9'; cd t; mkfifo pipe; ln -s a link; ln -s a.b same
+      for name in a/z a.b a0 B é 😀 ～ $'\xe9/\xff' $'new\nline'; do echo "$name" > "$name"; done`);
+    const expected = sh('find t -xtype f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum');
+    expect(sh('xcrypto hash -r t/')).toMatchObject({ status: 0, bytes: expected.bytes, stderr: '' });
+    expect(ok('xcrypto hash -r t/link')).toContain('t/link/z');
+    expect(sh('cd t; xcrypto hash -r . > SUMS && xcrypto check -q SUMS')).toMatchObject({
+      status: 0,
+      stderr: 'xcrypto: note: ./SUMS: left out, because the list is being written to it\n',
+    });
+    fails('ln -s nowhere t/empty/broken; xcrypto hash -r t/empty', 2, /broken: No such file/);
+  });
+
+  it('expands wildcards on Windows alone', () => {
+    write('windows.cjs', "Object.defineProperty(process, 'platform', { value: 'win32' });");
+    ok('mkdir d; touch a.iso B.ISO c.txt d/e.iso');
+    const line = "NODE_OPTIONS='-r ./windows.cjs' xcrypto hash '*.iso' '?/*' | cut -c 67-";
+    expect(ok(line)).toBe('B.ISO\na.iso\nd/e.iso\n');
+    fails("NODE_OPTIONS='-r ./windows.cjs' xcrypto hash '*.zip'", 2, /\*\.zip: No such file/);
+    fails("xcrypto hash '*.iso'", 2, /No such file/);
   });
 
   it('reads standard input, whether a pipe or a file, and a named pipe', () => {
@@ -73,13 +123,20 @@ describeWithProgram('sha256sum', 'beside sha256sum', () => {
     both('sha256sum -c .list', 'xcrypto check .list');
   });
 
+  it.each(['-b', '-b -t', '-z', '--tag -z'])('takes %s', (flags) => {
+    ok(makeFiles);
+    both(`sha256sum ${flags} x*`, `xcrypto hash ${flags} x*`);
+  });
+
   it('gives the same verdicts, warnings and status', () => {
     ok('echo a > good; echo b > changed; echo c > gone; sha256sum * > list; echo junk >> list; rm gone');
     both('sha256sum -c --ignore-missing list', 'xcrypto check --ignore-missing list');
     both('sha256sum -c --ignore-missing --strict list', 'xcrypto check --ignore-missing --strict list');
+    both('sha256sum -c -w --ignore-missing list', 'xcrypto hash -c -w --ignore-missing list');
     ok('echo d > changed');
+    both('sha256sum -c --status list', 'xcrypto check --status list');
     both('sha256sum -c list', 'xcrypto check list');
-    both('sha256sum -c --quiet list list', 'xcrypto check --quiet list list');
+    both('sha256sum -c --quiet list list', 'xcrypto check -q list list');
     ok('rm good changed');
     both('sha256sum -c --ignore-missing list', 'xcrypto check --ignore-missing list');
   });
