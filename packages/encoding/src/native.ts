@@ -5,11 +5,17 @@ import { allocate, builtInEngine, nativeEngine, type EngineLoader } from '@x/typ
 export type NativeEncoding = 'hex' | 'base64' | 'base64url';
 
 export interface NativeText {
+  /** Node 22 and later write hex three times as fast as WebAssembly, and Node 20 half as fast. */
+  readonly isHexFast: boolean;
   toText(bytes: Uint8Array, encoding: NativeEncoding | 'latin1'): string;
   /** Returns `undefined` unless `text` is just what `toText` writes: `Buffer` passes over faults in silence. */
   toBytes(text: string, encoding: Exclude<NativeEncoding, 'hex'>): Bytes | undefined;
   /** As `encodeInto`, which on Node 24 takes twenty times as long. Returns how many bytes it wrote. */
   writeUtf8(text: string, target: Uint8Array): number;
+}
+
+interface Host {
+  navigator?: { userAgent?: string };
 }
 
 /** A multiple of 4, and short enough for the strings that check it to be cheap. */
@@ -19,6 +25,8 @@ const SLICE_LENGTH = 65_536;
 export const nativeText: EngineLoader<NativeText> = /* @__PURE__ */ nativeEngine({
   module: 'node:buffer',
   bind: ({ Buffer }: typeof import('node:buffer')): NativeText => ({
+    // Node 20 has no `navigator`.
+    isHexFast: /^Node\.js\//.test((globalThis as Host).navigator?.userAgent ?? ''),
     toText: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
     toBytes(text, encoding) {
       const digits = text.length - (text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0);
@@ -90,7 +98,8 @@ const MIN_BUILT_IN_TEXT = 128;
 export function encodeNatively(bytes: Uint8Array, encoding: NativeEncoding): string | undefined {
   const builtIn = builtInCodecs();
   if (builtIn) return builtIn[encoding].toText(bytes);
-  return encoding !== 'hex' && bytes.length >= MIN_BUFFER_LENGTH ? nativeText()?.toText(bytes, encoding) : undefined;
+  const buffer = bytes.length >= MIN_BUFFER_LENGTH ? nativeText() : undefined;
+  return encoding !== 'hex' || buffer?.isHexFast ? buffer?.toText(bytes, encoding) : undefined;
 }
 
 /** Gives `undefined` also for a text that is unusual or faulty, which our own reader then reads or explains. */
