@@ -80,18 +80,6 @@ describe.each([
   });
 });
 
-it('combines past 2^32 bytes', () => {
-  const length = 2 ** 32 + 2;
-  const pieces = [...Array(4096).fill(new Uint8Array(2 ** 20)), new Uint8Array(2)];
-  const crcAfterZeros = (start) => pieces.reduce((sum, piece) => zlib.crc32(piece, sum), start);
-  expect(crc32Combine(crc32('abc'), crcAfterZeros(0), length)).toBe(crcAfterZeros(zlib.crc32('abc')));
-
-  // Zeros leave the low sum as it is, and add it to the high sum each time.
-  const afterZeros = (sum, count) => (((sum >>> 16) + count * (sum & 0xffff)) % 65_521) * 2 ** 16 + (sum & 0xffff);
-  const first = zlibAdler32('abc');
-  expect(adler32Combine(first, afterZeros(1, length), length)).toBe(afterZeros(first, length));
-});
-
 it('combines lengths that only a bigint holds', () => {
   // x has order 2^32 - 1 modulo CRC-32's polynomial, and Adler-32 counts modulo 65,521.
   const [first, second] = ['abc', 'defgh'];

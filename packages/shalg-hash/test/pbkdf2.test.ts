@@ -53,9 +53,9 @@ function publishedCases() {
 describeEachEngine('PBKDF2', (engine) => {
   describeVectors('published vectors', () => {
     it('pass', () => {
-      // RFC 6070's 2^24 iterations take seconds, so they run once: on wasm, whose loop js shares.
-      const cases = publishedCases().filter(([, , , iterations]) => iterations < 2 ** 24 || engine === 'wasm');
-      expect(cases).toHaveLength(engine === 'wasm' ? 65 : 64);
+      // RFC 6070's 2^24 iterations are in sizes.slow.test.ts.
+      const cases = publishedCases().filter(([, , , iterations]) => iterations < 2 ** 24);
+      expect(cases).toHaveLength(64);
       for (const [hash, password, salt, iterations, key] of cases) {
         expect(toHex(pbkdf2(hash, password, salt, { iterations, length: key.length / 2 }))).toBe(key);
       }

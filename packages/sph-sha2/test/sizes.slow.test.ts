@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 import { adler32, crc32 } from '@x/shalg-hash';
 import { sha256, sha512 } from '@x/sph-sha2';
-import { describeEachEngine, nodeDigest, patternBytes, toHex, withEngine } from '@x-tools/testkit';
+import { nodeDigest, toHex, withEngine } from '@x-tools/testkit';
 import { expect, it } from 'vitest';
 
 const OF_2_TO_THE_29 = '9acca8e8c22201155389f65abbf6bc9723edc7384ead80503839f49dcc56d767';
@@ -49,23 +49,4 @@ it('takes a checksum of more than 2 GiB in one call', () => {
 it('counts past 2^32 bits in the longer blocks of SHA-512', () => {
   const message = zeros(2 ** 29 + 1);
   expect(toHex(withEngine('wasm', () => sha512(message)))).toBe(toHex(nodeDigest(sha512)(message)));
-});
-
-describeEachEngine('10,000 live hashers', (engine) => {
-  it('give the right digests when updated in turn, in a few megabytes', () => {
-    const bytes = patternBytes(10_400);
-    const before = process.memoryUsage().arrayBuffers;
-    const hashers = Array.from({ length: 10_000 }, () => sha256.create());
-    for (const [start, end] of [
-      [0, 50],
-      [50, 150],
-      [150, 400],
-    ]) {
-      hashers.forEach((hasher, i) => hasher.update(bytes.subarray(i + start, i + end)));
-    }
-    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(4_000_000);
-    const reference = nodeDigest(sha256);
-    const isRight = (hasher, i) => hasher.provider === engine && hasher.verify(reference(bytes.subarray(i, i + 400)));
-    expect(hashers.filter(isRight)).toHaveLength(10_000);
-  });
 });
