@@ -19,9 +19,9 @@ import { iv, key, long } from './inputs.js';
 const providers = (...objects) => objects.map(({ provider }) => provider);
 const hashers = (...hashes) => providers(...hashes.map((hash) => hash.create()));
 
-/** For a call that has no `provider`: the first engine on which it runs alone. */
-async function firstEngineOf(call) {
-  for (const engine of ['native', 'wasm']) {
+/** For a call that has no `provider`: the first engine, in the call's own order, on which it runs alone. */
+async function firstEngineOf(call, order = ['native', 'wasm']) {
+  for (const engine of order) {
     try {
       setEngines([engine], { strict: true });
       await call();
@@ -43,7 +43,8 @@ const ROWS = {
   BLAKE2s: () => hashers(blake2s),
   'BLAKE3, SHAKE, Keccak-256': () => hashers(blake3, shake256, keccak256),
   'CRC-32': async () => [await firstEngineOf(() => crc32(long))],
-  'AES, GCM': () => providers(aes(key), gcm(aes(key), iv.subarray(0, 12))),
+  AES: () => providers(aes(key)),
+  'AES-GCM': () => providers(gcm(aes(key), iv.subarray(0, 12))),
   'ChaCha20-Poly1305': () => providers(chacha20Poly1305(key, iv.subarray(0, 12))),
   'ECDSA, ECDH, Schnorr': () => providers(p256.privateKey(key), secp256k1.privateKey(key)),
   Ed25519: () => providers(ed25519.privateKey(key)),
@@ -53,7 +54,7 @@ const ROWS = {
   scrypt: async () => [await firstEngineOf(() => scrypt('', iv, { logN: 12, r: 8, p: 1, length: 32 }))],
   'bcrypt, SHA-crypt': async () => [
     await firstEngineOf(() => bcrypt('', { cost: 4 })),
-    await firstEngineOf(() => shaCrypt('', '$6$rounds=1000$salt')),
+    await firstEngineOf(() => shaCrypt('', '$6$rounds=1000$salt'), ['wasm', 'native']),
   ],
   'Adler-32, SHR224, TEA, SAFER, ARC4, XTR, LUC': async () => [
     await firstEngineOf(() => adler32(long)),

@@ -3,7 +3,7 @@ import { blake2b, blake2s, blake3 } from '@x/blake';
 import { base32, base58, base64, bech32, bech32m } from '@x/encoding';
 import { argon2d, argon2i, argon2id, hashPassword, scrypt, verifyPassword } from '@x/password';
 import { keccak256, sha3_224, sha3_256, sha3_384, sha3_512, shake128, shake256 } from '@x/sha3';
-import { hotp, shaCrypt, shaCryptAsync, totp } from '@x/shalg-auth';
+import { hotp, parseOtpUri, shaCrypt, shaCryptAsync, totp } from '@x/shalg-auth';
 import { adler32, crc32, hkdf, hmac, pbkdf2, ripemd160 } from '@x/shalg-hash';
 import { md5, sha1 } from '@x/shalg-hash/legacy';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@x/sph-sha2';
@@ -83,6 +83,15 @@ export const HASHES = {
   HOTP: [() => hotp(ascii('12345678901234567890'), 1), '287082'],
   TOTP: [() => totp(ascii('12345678901234567890'), { time: 1111111109, digits: 8 }), '07081804'],
 
+  // The second example of Google Authenticator's Key Uri Format.
+  'an otpauth address': [
+    () =>
+      parseOtpUri(
+        'otpauth://totp/ACME%20Co:john.doe@email.com?secret=HXDMVJECJJWSRB3HWIZR4IFUGFTMXBOZ&issuer=ACME%20Co',
+      ).issuer,
+    'ACME Co',
+  ],
+
   // Drepper's specification of SHA-crypt.
   'SHA-crypt with SHA-256': [
     () => shaCrypt('the minimum number is still observed', '$5$rounds=10$roundstoolow'),
@@ -101,7 +110,7 @@ export const HASHES = {
     () => scrypt('', '', { logN: 4, r: 1, p: 1, length: 32 }),
     '77d6576238657b203b19ca42c18a0497f16b4844e3074ae8dfdffa3fede21442',
   ],
-  bcrypt: [() => verifyPassword('U*U', '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyoeW'), true],
+  bcrypt: [() => verifyPassword('U*U', '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyOeW'), true],
 
   // One password, typed with é as one code point and as two (Unicode's normalisation form C).
   'a stored password': [

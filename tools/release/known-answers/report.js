@@ -27,7 +27,7 @@ async function answerAll(questions) {
 function whyNoWasm() {
   try {
     setEngines(['wasm'], { strict: true });
-    aes(key);
+    aes(key).encryptInPlace(new Uint8Array(16));
     return undefined;
   } catch (error) {
     return `${error.code}: ${error.cause?.message}`;

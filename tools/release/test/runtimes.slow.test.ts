@@ -60,6 +60,6 @@ describeIf(process.arch === 'x64', 'an x64 processor', 'WebAssembly without SIMD
   it('gives the known answers, and strict says what is missing', async () => {
     const withoutNative = ['--import', 'data:text/javascript,delete process.getBuiltinModule'];
     const report = await reportOf(process.execPath, ['--no-enable-sse4-1', ...withoutNative]);
-    expectKnownAnswers(report, { column: 'wasm, no SIMD', noWasm: /WebAssembly has no SIMD/ });
+    expectKnownAnswers(report, { noWasm: /WebAssembly has no SIMD/ });
   });
 });

@@ -26,8 +26,9 @@ for (const version of [20, 22, 24, 26]) {
   });
 }
 
+// Bun would follow the `paths` of tsconfig.json to the source, so it is given a file that has none.
 it.each([
-  ['Bun', bun, ['--no-install']],
+  ['Bun', bun, ['--no-install', '--tsconfig-override=../../tsconfig.base.json']],
   ['Deno', deno, ['run', '--allow-read', '--no-config', '--no-remote', '--node-modules-dir=manual']],
 ])('%s gives the known answers', async (column, program, args) => {
   expectKnownAnswers(await reportOf(program(), args), { column });
