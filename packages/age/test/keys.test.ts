@@ -86,7 +86,7 @@ describeWithProgram('age', 'with age itself', () => {
 
   beforeAll(() => {
     run(`age-keygen -o native; age-keygen -y native > native.pub
-      ssh-keygen -q -t ed25519 -N '' -f ssh; ssh-keygen -q -t ed25519 -N secret -a 1 -f locked; ssh-keygen -q -t rsa -b 1024 -N '' -f rsa`);
+      ssh-keygen -q -t ed25519 -N '' -f ssh; ssh-keygen -q -t ed25519 -N secret -a 1 -f locked; ssh-keygen -q -t rsa -b 2048 -N '' -f rsa`);
   });
 
   describeEachEngine('files', () => {

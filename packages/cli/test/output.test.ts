@@ -107,7 +107,7 @@ describe('wrong use', () => {
     fails('xcrypto encrypt --password=hunter2', 2, /^(?!.*hunter).*unknown option '--password'.*encrypt --help/);
     fails(`xcrypto pubkey '-----BEGIN PRIVATE KEY-----\nhunter2'`, 2, /^(?!.*hunter).*unknown option '-----BEGIN'/);
     fails(`xcrypto pubkey '{"d":"hunter2"}'`, 2, /^(?!.*hunter).*keyfile: No such file/);
-    fails('xcrypto encrypt -phunter2', 2, /^(?!.*unter).*unknown option '-p'/);
+    fails('xcrypto encrypt -phunter2', 2, /^(?!.*unter).*-p takes no value/);
     fails('xcrypto encrypt --armour', 2, /unknown option '--armour' \(Did you mean --armor/);
     for (const use of ['sign --key-file', 'decrypt --passphrase-file', 'hash --hmac-key-file', 'otp --secret-file']) {
       fails(`xcrypto ${use} hunter2`, 2, /^(?!.*hunter).*-file: No such file/);
@@ -123,7 +123,7 @@ describe('wrong use', () => {
   it('is helped by an example for every subcommand', () => {
     expect(ok('xcrypto --version')).toMatch(/^\d+\.\d+\.\d+/);
     const names = ok('xcrypto --help').match(/(?<=^ {2})(?!help)\w+(?= {2})/gm);
-    expect(names).toHaveLength(12);
+    expect(names).toHaveLength(13);
     for (const name of names) expect(ok(`xcrypto ${name} --help`)).toMatch(new RegExp(`Examples:\\n.*xcrypto ${name}`));
   });
 });

@@ -26,8 +26,6 @@ export interface Algorithm {
   /** The same with a digest of another size, if it has that one. */
   withSize?(digestSize: number): Algorithm | undefined;
   create(hmacKey?: Uint8Array): Promise<Digester>;
-  /** Loads it as a `Hash`, if it is one. */
-  hash?(): Hash | Promise<Hash>;
 }
 
 /** The sizes, in bytes, that an algorithm of several sizes may be asked for. A shorter digest would not be safe. */

@@ -40,7 +40,7 @@ async function settingsOf({
   }
   const iterations = iter === undefined ? (pbkdf2 ? DEFAULT_ITERATIONS : undefined) : wholeNumber(iter, '--iter');
   if (iterations === 0) throw new Failure('--iter must be at least 1');
-  const digest = await findAlgorithm(md)?.hash?.();
+  const digest = await findAlgorithm(md)?.loadHash?.();
   if (!digest) throw new Failure('--md must name a hash, such as md5, sha1, sha256, sha512, sha3-256 or blake2b512');
   return { cipher: name as OpensslCipher, digest, iterations };
 }

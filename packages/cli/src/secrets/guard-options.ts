@@ -20,17 +20,29 @@ function checkExists(flag: string, name: string | undefined): void {
   }
 }
 
-/** In `--passphrase hunter2`, the passphrase has become the name of the input. */
-function checkNoPassphraseArgument(name: string | undefined): void {
-  if (name === undefined || name === STANDARD_STREAM || existsSync(encodeLosslessly(name))) return;
-  throw new Failure('the input does not exist; -p takes no value, and asks for the passphrase');
+/** `-p` asks for a passphrase. One that follows it would be read as more options, or as the name of the input. */
+function guardPassphraseFlag(command: Command): void {
+  const advice = '-p takes no value, and asks for the passphrase';
+  const takesValue = (flag: string): boolean =>
+    command.options.some((option) => option.required && [option.short, option.long].includes(flag));
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => {
+    const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+    const isJoined = (arg: string, i: number): boolean =>
+      /^-p(?![af]*$)/.test(arg) && !takesValue(options[i - 1] ?? '');
+    if (options.some(isJoined)) throw new Failure(advice);
+    return parseOptions(args);
+  };
+  command.hook('preAction', () => {
+    const [name = STANDARD_STREAM] = command.args;
+    if (!command.opts().passphrase || name === STANDARD_STREAM || existsSync(encodeLosslessly(name))) return;
+    throw new Failure(`the input does not exist; ${advice}`);
+  });
 }
 
 /** Makes `command` refuse a second secret, and keep a misplaced one out of its messages. */
 export function guardSecretOptions(command: Command): void {
-  command.hook('preAction', () => {
-    if (command.opts().passphrase) checkNoPassphraseArgument(command.args[0]);
-  });
+  if (command.options.some(({ long }) => long === '--passphrase')) guardPassphraseFlag(command);
   if (command.registeredArguments[0]?.name() === 'keyfile') {
     command.hook('preAction', () => checkExists('keyfile', command.args[0]));
   }
