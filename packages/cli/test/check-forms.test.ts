@@ -132,7 +132,7 @@ describe('lists as projects publish them', () => {
       stdout: 'f: OK\n',
       stderr: expect.stringMatching(/: 1: .* 64 KiB/),
     });
-    fails('tr "\\0" x < /dev/zero | xcrypto check; exit ${PIPESTATUS[1]}', 1, /not a list/);
+    fails('tr "\\0" x < /dev/zero | xcrypto check; exit ${PIPESTATUS[1]}', 1, /lines of up to 64 KiB/);
   });
 });
 

@@ -174,7 +174,7 @@ describe('check', () => {
     expect(ok('xcrypto check dash')).toBe('-: OK\n');
     fails('xcrypto check < dash', 2, /cannot be read twice/);
     fails('echo key | xcrypto check --hmac-key-file - dash', 2, /cannot be read twice/);
-    fails('truncate -s 1G image.iso; xcrypto check image.iso', 1, /not a list; run xcrypto check DIGEST FILE/);
+    fails('truncate -s 1G image.iso; xcrypto check image.iso', 1, /the file to check, run xcrypto check DIGEST FILE/);
   });
 });
 

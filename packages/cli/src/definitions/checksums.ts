@@ -38,7 +38,7 @@ export function defineChecksums(program: Command): void {
     .option('-b, --binary', 'write * before each name; the digest is the same')
     .option('-t, --text', 'write no *, which is the default')
     .option('-z, --zero', 'end each line with a zero byte, and escape no name')
-    .on('option:text', () => hash.setOptionValue('binary', false));
+    .on('option:text', () => delete hash.opts().binary);
   const writingOptions = ['recursive', 'tag', 'format', 'binary', 'text', 'zero'];
   withHmac(hash).addOption(new Option('-c, --check', 'do as xcrypto check does').conflicts(writingOptions));
   withCheckOptions(hash, 'with -c, ').action(lazily(async () => (await import('../commands/hash.js')).hash));

@@ -1,6 +1,6 @@
 // Digests any number of files, on all cores if that pays, and prints their lines in order. Only a few batches of them
 // are held at a time.
-import { Turn } from '@x/types/engine';
+import { runTaskAsync, Turn } from '@x/types/engine';
 import { printSync } from '../../io/print.js';
 import { isTerminal } from '../../io/standard-streams.js';
 import type { Threads } from '../../io/threads.js';
@@ -121,7 +121,10 @@ class Run {
       const digest = await hashInPieces(job.name, size, this.#settings.bytesDone, (file) => threads.post(file));
       if (digest !== undefined) return { digest };
     }
-    return this.#reader.digestStream(job, size !== undefined);
+    if (size === undefined) return this.#reader.digestStream(job, false);
+    // Reading ahead needs a thread and an idle core.
+    const mayReadAhead = !this.#threads && (await import('../../io/threads.js')).spareThreads() > 0;
+    return mayReadAhead ? this.#reader.digestStream(job, true) : runTaskAsync(this.#reader.digestInSteps(job), {});
   }
 
   async #startThreads(): Promise<Threads> {

@@ -1,5 +1,6 @@
 // Reads files and digests them, on whichever thread. Memory never follows a file's size, stated or real.
 import { closeSync, fstatSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
+import type { Task } from '@x/types/engine';
 import { codeOf, reasonOf } from '../../failure.js';
 import { inputLocation, pathOf, STANDARD_STREAM } from '../../io/names.js';
 import { algorithmNamed, type Digester } from '../algorithms.js';
@@ -84,7 +85,24 @@ export class FileReader {
     }
   }
 
-  /** Digests anything, while the event loop turns. The next part of a file is read while the last one is hashed. */
+  /** The same for a file of any size, in short steps. */
+  *digestInSteps(job: Job): Task<Outcome> {
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(pathOf(job.name), 'r');
+      for (let chunk; (chunk = this.#read(descriptor)).length > 0;) {
+        this.#put(job, chunk);
+        yield chunk.length;
+      }
+      return this.#finish(job);
+    } catch (error) {
+      return this.#giveUp(job, error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+
+  /** Digests anything, with Node's thread pool: the next part of a file is read while the last one is hashed. */
   async digestStream(job: Job, isFile: boolean): Promise<Outcome> {
     const [{ fileSource }, { noteThroughput }] = await Promise.all([
       import('@x/filters/node'),
@@ -102,9 +120,13 @@ export class FileReader {
     }
   }
 
+  #read(descriptor: number): Buffer {
+    return this.#buffer.subarray(0, readSync(descriptor, this.#buffer, 0, BUFFER_SIZE, null));
+  }
+
   #readWhole(job: Job, descriptor: number, statedSize: number): Outcome {
     for (let total = 0; ;) {
-      const chunk = this.#buffer.subarray(0, readSync(descriptor, this.#buffer, 0, BUFFER_SIZE, null));
+      const chunk = this.#read(descriptor);
       total += chunk.length;
       // A short read that ends at the stated size has met the end of the file.
       if (chunk.length === 0 || (total === statedSize && chunk.length < BUFFER_SIZE)) {

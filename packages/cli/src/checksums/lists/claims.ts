@@ -95,6 +95,6 @@ export function resolveClaim(claim: Claim, expected: Expectation): Entry | Advic
     // Spreading `claim` would take as long as hashing a small file.
     return { digest, name, tag, isLoose, hasLoneSpace, isForeignPath, algorithm, isInferred: !stated, isHex: isInHex };
   }
-  const fitting = claim.tag === undefined && algorithmOfSize(size);
+  const fitting = claim.tag === undefined && (expected.isKeyed ? inferred : algorithmOfSize(size));
   return fitting ? { advice: `for ${digest.length} digits, try -a ${fitting.name}` } : undefined;
 }

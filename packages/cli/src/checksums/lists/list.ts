@@ -28,7 +28,7 @@ const GIVE_UP_BYTES = 2 ** 20;
 const OVERLONG = 'a line is longer than the limit of 64 KiB';
 const AMBIGUOUS = 'either word of a line could be the digest; put the digest first, and two spaces after it';
 const SEVERAL_BARE = 'a digest has no name beside it; run xcrypto check DIGEST FILE for each';
-const NOT_A_LIST = 'this looks like the file to check, not a list; run xcrypto check DIGEST FILE';
+const NOT_A_LIST = 'it is not text in lines of up to 64 KiB; if it is the file to check, run xcrypto check DIGEST FILE';
 
 /**
  * The lines of one list. Loose forms count only in a list that has no firm line: elsewhere they are the prose around
@@ -36,7 +36,7 @@ const NOT_A_LIST = 'this looks like the file to check, not a list; run xcrypto c
  */
 export class ListReader {
   readonly signedFrame = new ClearSignedFrame();
-  /** Why reading stopped early. */
+  /** Set if it does not look like a list at all. */
   refusal: string | undefined;
   readonly #expected: Expectation;
   readonly #readers: Reader[];
@@ -57,10 +57,9 @@ export class ListReader {
     try {
       for await (const { lines, bytesRead, isUnlikeText } of readLines(input)) {
         yield lines.flatMap((text) => this.#take(text));
-        if (!this.#isDecided && isUnlikeText && bytesRead > GIVE_UP_BYTES) {
-          this.refusal = NOT_A_LIST;
-          return;
-        }
+        if (this.#isDecided || !isUnlikeText) continue;
+        this.refusal = NOT_A_LIST;
+        if (bytesRead > GIVE_UP_BYTES) return;
       }
       yield this.#release(this.#held.filter(({ entry }) => entry).length === 1);
     } finally {
