@@ -42,10 +42,12 @@ const SECRET_OPTIONS: OptionRules = {
 /** Tells whether `value` asks for no hash but `hash`. It may name a whole scheme: ES256, ecdsa-with-SHA256, ECDSA. */
 function asksOnlyFor(hash: Hash, value: unknown): boolean {
   if (namesHash(value, hash)) return true;
-  if (typeof value !== 'string') {
+  if (typeof value === 'object') {
     const { hash: inner, name } = Object(value) as { hash?: unknown; name?: unknown };
-    return typeof value !== 'function' && ((inner ?? name) === undefined || asksOnlyFor(hash, inner ?? name));
+    return (inner ?? name) === undefined || asksOnlyFor(hash, inner ?? name);
   }
+  // COSE numbers its schemes, and pairs each curve with the hash that is our default.
+  if (typeof value !== 'string') return typeof value === 'number';
   const named = /(sha|md|keccak|blake|ripemd)[-_]?\d[-_/\d]*/i.exec(value.replace(/^ES(?=\d)/, 'SHA'));
   return !named || namesHash(named[0], hash);
 }
@@ -53,7 +55,9 @@ function asksOnlyFor(hash: Hash, value: unknown): boolean {
 /** What signing and verifying do when an option is left out. */
 export function assumedSettings(input: Input, hash: Hash, lowS: boolean): Assumed {
   return {
-    hash: (value: unknown) => input === 'digest' || asksOnlyFor(hash, value),
+    // A digest has been hashed already, so it does no harm to be told how.
+    hash: (value: unknown, written: string) =>
+      (input === 'digest' && !/^hash$/i.test(written)) || asksOnlyFor(hash, value),
     format: (value: unknown) => value === false || /^(raw|compact|(ieee-)?p1363|utf-?8|binary)$/i.test(String(value)),
     lowS,
     extraEntropy: false,

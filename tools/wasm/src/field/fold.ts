@@ -19,7 +19,7 @@ export function canFold(layout: Layout, prime: bigint): boolean {
 
 /**
  * Stores the number in `columns`, reduced to carried limbs within a hair of [0, p). No column may reach 7 · 2⁶⁰, nor the
- * last 2⁵³: folding adds less than 2⁴⁹ to most columns, and the last one times 2⁸ to the top limb's.
+ * last 2⁵³: folding adds less than 2⁵¹ to most columns, and the last one times 2⁸ to the top limb's.
  */
 export function storeFolded(f: FunctionBuilder, field: Field, output: Address, columns: Columns): void {
   const { layout, prime, power } = field;
