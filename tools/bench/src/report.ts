@@ -1,11 +1,10 @@
-import { cpus } from 'node:os';
 import type { Comparison } from './comparison.js';
 import type { Measurement } from './measure.js';
 
-export type MeasuredRow = Pick<Comparison, 'work' | 'target' | 'bytes'> & Measurement;
+export type MeasuredRow = Pick<Comparison, 'work' | 'target' | 'bytes'> & Measurement & { machine: string };
 export type Row = MeasuredRow | { work: string; missing: string };
 
-export function missesTarget({ ratio, target }: MeasuredRow): boolean {
+function missesTarget({ ratio, target }: MeasuredRow): boolean {
   return target !== undefined && ratio < target;
 }
 
@@ -13,7 +12,7 @@ export function formatRatio(ratio: number): string {
   return `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 }
 
-function formatSpeed(seconds: number, bytes?: number): string {
+export function formatSpeed(seconds: number, bytes?: number): string {
   const [rate, unit] = bytes ? [bytes / seconds / 1e6, 'MB/s'] : [1 / seconds, 'op/s'];
   return `${rate.toLocaleString('en', { maximumSignificantDigits: 3 })} ${unit}`;
 }
@@ -25,20 +24,4 @@ export function formatLine(row: Row): string {
   const speeds = `${formatSpeed(ours, bytes)} against ${formatSpeed(theirs, bytes)}`;
   const verdict = target === undefined ? '' : ` target ${target}× ${missesTarget(row) ? 'MISSED' : 'met'}`;
   return `${work.padEnd(56)} ${formatRatio(ratio)} ${peer} (${speeds})${verdict}`;
-}
-
-/** The machine and the rows, in Markdown. */
-export function formatTable(rows: MeasuredRow[]): string {
-  const [{ model }] = cpus();
-  const lines = rows.map((row) => {
-    const target = row.target === undefined ? '' : `${row.target}×${missesTarget(row) ? ' **missed**' : ''}`;
-    return `| ${row.work} | ${formatSpeed(row.ours, row.bytes)} | ${row.peer} | ${formatRatio(row.ratio)} | ${target} |`;
-  });
-  return [
-    `Node ${process.versions.node} (OpenSSL ${process.versions.openssl}), ${process.platform}, ${cpus().length} cores of ${model}.`,
-    '',
-    '| work | x-crypto | beside | ratio | target |',
-    '| --- | --: | --- | --: | --: |',
-    ...lines,
-  ].join('\n');
 }

@@ -1,8 +1,12 @@
 // The process that measures one suite, and sends each row to main.ts.
+import { cpus } from 'node:os';
 import { setEngines } from '@x/types';
 import { MissingPeer, type Comparison } from './comparison.js';
 import { measure } from './measure.js';
 import type { Row } from './report.js';
+
+const { node, openssl } = process.versions;
+const machine = `Node ${node} (OpenSSL ${openssl}), ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}`;
 
 async function run(comparison: Comparison): Promise<Row> {
   const { work, target, bytes } = comparison;
@@ -10,7 +14,7 @@ async function run(comparison: Comparison): Promise<Row> {
   try {
     const contenders = await comparison.prepare();
     const measurement = await measure(contenders, comparison.slow).finally(() => contenders.cleanUp?.());
-    return { work, target, bytes, ...measurement };
+    return { work, target, bytes, ...measurement, machine };
   } catch (error) {
     if (error instanceof MissingPeer) return { work, missing: error.message };
     throw error;

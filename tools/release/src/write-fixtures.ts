@@ -1,17 +1,19 @@
 // Usage: npx tsx --tsconfig tsconfig.base.json tools/release/src/write-fixtures.ts VERSION
 // Writes one of everything that users store, with the built packages, for test/stored.test.ts to open ever after.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as age from '@x/age';
 import { hex } from '@x/encoding';
 import { encrypt, encryptText, encryptWithPassword, generateKey } from '@x/memcrypt';
 import { shencrypt } from '@x/memcrypt/libshare';
+import { bcrypt, hashPassword } from '@x/password';
 import { LucPrivateKey } from '@x/pubkey/luc';
 import { XtrDomain } from '@x/pubkey/xtr';
 import { formatOtpUri, shaCrypt } from '@x/shalg-auth';
 import { HdKey } from '@x/shalg-ecdsa/hd';
 import { exportKey } from '@x/shalg-ecdsa/keys';
 import { p384 } from '@x/shalg-ecdsa';
-import { CONTEXT, CURVES, HASHES, LONG, PASSWORD, SAVED_AT, SHORT } from './fixture-contents.js';
+import { CONTEXT, CURVES, HASHES, LONG, LONGER, PASSWORD, SAVED_AT, SHORT } from './fixture-contents.js';
 import { run } from './commands.js';
 import { RELEASE, ROOT } from './workspace.js';
 
@@ -33,6 +35,24 @@ await xcrypto('encrypt', '--key-file', 'command.key', '-o', 'command-key.bin', '
 await xcrypto('encrypt', '--passphrase-env', 'PASSWORD', '--armor', '-o', 'command-passphrase.asc', 'short.txt');
 await xcrypto('keygen', '--curve', 'p256', '-o', 'command.pem');
 await xcrypto('sign', '--key-file', 'command.pem', '-o', 'command.sig', 'short.txt');
+
+await xcrypto('keygen', '--curve', 'ed25519', '-o', 'ed25519.pem');
+await xcrypto('keygen', '--curve', 'ed25519', '--format', 'ssh', '-o', 'ssh.identity');
+await xcrypto('sign', '--key-file', 'ed25519.pem', '-o', 'ed25519.sig', 'short.txt');
+await xcrypto('keygen', '--age', '-o', 'x25519.identity');
+await xcrypto('keygen', '--age', '--post-quantum', '-o', 'post-quantum.identity');
+for (const kind of ['x25519', 'post-quantum', 'ssh']) {
+  await xcrypto('encrypt', '--identity', `${kind}.identity`, '--armor', '-o', `${kind}.asc`, 'short.txt');
+}
+const recipients = age.toRecipient(readFileSync(join(folder, 'x25519.identity')));
+write('x25519.age', await age.encrypt(LONGER, { recipients }));
+write('passphrase.age', await age.encrypt(SHORT, { passphrase: PASSWORD, logN: 10 }));
+
+writeJson('password-hashes.json', [
+  await hashPassword(PASSWORD),
+  await hashPassword(PASSWORD, { memory: 100, iterations: 2, parallelism: 3 }),
+  await bcrypt(PASSWORD, { cost: 5 }),
+]);
 
 for (const size of [16, 32] as const) {
   const key = generateKey(size);

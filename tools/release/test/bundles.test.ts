@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { bundle } from '../src/bundle.js';
-import { PORTABLE_ENTRIES } from '../src/workspace.js';
+import { PORTABLE_ENTRIES, ROOT } from '../src/workspace.js';
 
 it.each([
   ['sha256', '@x/sph-sha2', 12],
@@ -11,6 +12,17 @@ it.each([
   const code = await bundle(`export { ${names} } from '${specifier}';`, { minify: true });
   expect(code).toContain('AGFzbQ'); // "\0asm" in base64: the WebAssembly is counted
   expect(gzipSync(code).length).toBeLessThanOrEqual(limit * 1024);
+});
+
+it.each([
+  ['sha256', '@x/sph-sha2'],
+  ['encrypt, decrypt', '@x/memcrypt'],
+])('%s is as small through @x/crypto and x-crypto as from %s', async (names, specifier) => {
+  const sizeFrom = async (from) => (await bundle(`export { ${names} } from '${from}';`, { minify: true })).length;
+  const own = await sizeFrom(specifier);
+  // The minifier's names may differ by a character here and there.
+  for (const from of ['@x/crypto', join(ROOT, 'packages/crypto/bundle/crypto/index.js')])
+    expect(await sizeFrom(from), from).toBeLessThanOrEqual(own * 1.005);
 });
 
 it.each(PORTABLE_ENTRIES)(

@@ -83,8 +83,28 @@ describe('installed from the tarballs', () => {
 describe('installed from git', () => {
   const cwd = temporaryFolder();
 
-  it('the command works, with no other package beside it', { timeout: 600_000 }, async () => {
-    await install(cwd, [`git+${pathToFileURL(ROOT).href}`]);
+  beforeAll(() => install(cwd, [`git+${pathToFileURL(ROOT).href}`]), 900_000);
+
+  it('x-crypto can be imported and required, and has types', async () => {
+    const program = `
+      import { age, hex, pump, sha256, type Bytes } from 'x-crypto';
+      import { fileSource } from 'x-crypto/node';
+      const identity = age.generateIdentity();
+      // @ts-expect-error A number is no message.
+      const never = () => sha256(5);
+      age
+        .encrypt('abc', { recipients: [age.toRecipient(identity)] })
+        .then((file) => pump(file, [age.decryptor({ identities: [identity] })]))
+        .then((text: Bytes) => console.log(hex.encode(sha256(text)), typeof fileSource, typeof never));`;
+    for (const file of ['use.mts', 'use.cts']) writeFileSync(join(cwd, file), program);
+    const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
+    const options = ['--strict', '--module', 'node16', '--target', 'es2022', ...types];
+    expect(await run(join(ROOT, 'node_modules/.bin/tsc'), [...options, 'use.mts', 'use.cts'], { cwd })).toBe('');
+    const expected = `${createHash('sha256').update('abc').digest('hex')} function function\n`;
+    for (const file of ['use.mjs', 'use.cjs']) expect(await run(process.execPath, [file], { cwd })).toBe(expected);
+  });
+
+  it('the command works, with no other package beside it', async () => {
     expect(existsSync(join(cwd, 'node_modules/@x'))).toBe(false);
     await expectWorkingCommand(cwd);
   });

@@ -55,6 +55,11 @@ it.each(PACKAGES)('the README of $name opens with an example that runs', ({ fold
   expect(readme.text.split('\n## ')[0]).toMatch(/^```(js|console)$/m);
 });
 
+it.each(PACKAGES)('the README of $name has no link that breaks once it is installed', ({ folder }) => {
+  const { links } = pages.find(({ path }) => join(ROOT, path) === join(folder, 'README.md'));
+  expect(links.filter((link) => !/^(#|https:)/.test(link))).toEqual([]);
+});
+
 it.each(readdirSync(join(ROOT, 'examples')).filter((file) => file.endsWith('.js')))(
   'examples/%s runs',
   async (file) => {

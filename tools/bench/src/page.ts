@@ -1,0 +1,44 @@
+// What docs/benchmarks.md shows: today's ratios, by job. Targets belong to a run's own output.
+import { formatRatio, formatSpeed, type MeasuredRow } from './report.js';
+
+/** Every suite belongs to one job. */
+const JOBS: Record<string, string[]> = {
+  Hashing: ['cli-hash', 'sph-sha2', 'sha3', 'blake', 'shalg-hash'],
+  Encrypting: ['cli', 'memcrypt', 'chromium', 'cipher-modes'],
+  'Signing and agreeing on keys': ['curve25519', 'shalg-ecdsa', 'workerd', 'ml-kem'],
+  Passwords: ['password', 'shalg-auth'],
+  'Encodings and streams': ['encoding', 'filters', 'bytequeue'],
+  "libshare's and Crypto++'s algorithms": ['shkey', 'memcrypt-libshare', 'pubkey'],
+};
+
+/** The rows of the chart: one or two for each everyday job. */
+const HEADLINES: string[] = [];
+
+export type Results = Record<string, MeasuredRow[]>;
+
+export function headlineRows(results: Results): MeasuredRow[] {
+  const rows = Object.values(results).flat();
+  return HEADLINES.map((work) => {
+    const row = rows.find((candidate) => candidate.work === work);
+    if (!row) throw new Error(`the chart needs the row "${work}"`);
+    return row;
+  });
+}
+
+/** The machine, and a table for each job, in Markdown. */
+export function formatResults(results: Results): string {
+  const strays = Object.keys(results).filter((suite) => !Object.values(JOBS).flat().includes(suite));
+  if (strays.length > 0) throw new Error(`no job lists the suite ${strays.join(' or ')}`);
+  const machines = new Set(Object.values(results).flatMap((rows) => rows.map(({ machine }) => machine)));
+  if (machines.size > 1) throw new Error(`the suites ran on different machines: ${[...machines].join('; ')}`);
+  const tables = Object.entries(JOBS).map(([job, suites]) => {
+    const lines = suites
+      .flatMap((suite) => results[suite])
+      .map(
+        ({ work, ours, bytes, peer, ratio }) =>
+          `| ${work} | ${formatSpeed(ours, bytes)} | ${peer} | ${formatRatio(ratio)} |`,
+      );
+    return [`### ${job}`, '', '| work | x-crypto | beside | ratio |', '| --- | --: | --- | --: |', ...lines].join('\n');
+  });
+  return [`${[...machines][0]}.`, ...tables].join('\n\n');
+}
