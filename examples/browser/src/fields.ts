@@ -110,6 +110,7 @@ export function watchFields(onChange: (outdatesResults: boolean) => void): void 
     reveal(newPassphrase, byId('show-new'), true);
     say(byId('weakness'), '');
   });
+  byId('generate').addEventListener('click', () => byId('loss').scrollIntoView({ block: 'nearest' }));
   on('show-new', 'click', 'keeps', () => reveal(newPassphrase, byId('show-new')));
   on('show', 'click', 'keeps', () => reveal(byId('passphrase'), byId('show')));
   on('key-text', 'input', 'keeps', () => chooseKeys([]));

@@ -47,7 +47,9 @@ function addRow(file: File): FileRow {
 async function add(files: File[]): Promise<void> {
   if (cancel || files.length === 0) return;
   showStatus('');
+  byId('files').setAttribute('aria-busy', 'true');
   for (const row of files.map(addRow)) await row.inspect();
+  byId('files').removeAttribute('aria-busy');
   const before = chosenAction();
   const fitting = [...rows].every(({ lock }) => lock) ? 'decrypt' : 'encrypt';
   if (!cancel && (before === 'encrypt' || before === 'identity')) chooseAction(fitting);
