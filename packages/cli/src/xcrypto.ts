@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { hashQuickly } from './checksums/quick-hash.js';
+import { enableCompileCache } from './compile-cache.js';
 import { exitStatusOf, Failure, reportFailure } from './failure.js';
 import { commandLineArguments } from './io/names.js';
 
@@ -9,7 +10,9 @@ function fail(error: unknown): void {
 }
 
 async function run(commandLine: string[]): Promise<void> {
-  if (!hashQuickly(commandLine)) await (await import('./program.js')).runProgram(commandLine);
+  if (hashQuickly(commandLine)) return;
+  enableCompileCache();
+  await (await import('./program.js')).runProgram(commandLine);
 }
 
 /** Node exits with 0 once nothing is left to wait for, even if the work has not finished. */

@@ -1,16 +1,16 @@
 import { cpSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWithProgram, ROOT, temporaryFolder } from '@x-tools/testkit';
+import { describeWithProgram, temporaryFolder } from '@x-tools/testkit';
 import { encryptWithPassword } from '@x/memcrypt';
 import { beforeAll, expect, it } from 'vitest';
-import { sandbox } from './harness.js';
+import { COMMAND, sandbox } from './harness.js';
 
 // A copy outside the checkout has no node_modules to lean on.
 const folder = temporaryFolder();
 const { ok, write, path, onTerminal } = sandbox(join(folder, 'xcrypto.js'));
 
 beforeAll(() => {
-  cpSync(join(ROOT, 'packages/cli/bundle'), folder, { recursive: true });
+  cpSync(join(COMMAND, '../../bundle'), folder, { recursive: true });
 });
 
 it('passes on the licences of the libraries in it', () => {

@@ -7,7 +7,7 @@ const { ok, fails, write } = sandbox();
 // Each of these types the lines of the file `lines`, and prints what the shell offers for each, then a line of `=`.
 const SHELLS = {
   bash: String.raw`
-    source <(xcrypto completion bash)
+    eval "$(xcrypto completion bash)"
     while IFS= read -r line; do
       read -ra COMP_WORDS <<< "$(sed 's/=/ = /' <<< "$line")"
       [[ $line == *' ' ]] && COMP_WORDS+=('')

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { inspect } from 'node:util';
 import { hkdf, hmac, pbkdf2, ripemd160 } from '@x/shalg-hash';
-import { sha1 } from '@x/shalg-hash/legacy';
+import { md5, sha1 } from '@x/shalg-hash/legacy';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@x/sph-sha2';
 import {
   byteContainers,
@@ -76,6 +76,7 @@ describe("HMAC over a user's hash that returns Buffers", () => {
 
 function publishedCases() {
   const rfc = Object.entries({
+    '2202-md5': md5,
     '2202-sha1': sha1,
     '2286-ripemd160': ripemd160,
     '4231-sha224': sha224,
@@ -83,7 +84,12 @@ function publishedCases() {
     '4231-sha384': sha384,
     '4231-sha512': sha512,
   }).flatMap(([name, hash]) =>
-    readVectorRecords(`standards/hmac/rfc-${name}.txt`, 'Len').map(({ Key, Msg, MD }) => [hash, Key, Msg, MD]),
+    readVectorRecords(`standards/${hash === md5 ? 'md5' : 'hmac'}/rfc-${name}.txt`, 'Len').map(({ Key, Msg, MD }) => [
+      hash,
+      Key,
+      Msg,
+      MD,
+    ]),
   );
   const bySize = { 20: sha1, 28: sha224, 32: sha256, 48: sha384, 64: sha512 };
   const cavp = readVectorRecords('standards/hmac/HMAC.rsp', 'Count').map(({ L, Key, Msg, Mac }) => [
@@ -104,7 +110,7 @@ describeVectors('published vectors', () => {
   describeEachEngine('HMAC', () => {
     it('passes them all', () => {
       const cases = publishedCases();
-      expect(cases).toHaveLength(298);
+      expect(cases).toHaveLength(305);
       for (const [hash, key, message, tag] of cases) {
         expect(toHex(hmac(hash, key, message).subarray(0, tag.length))).toBe(toHex(tag));
         expect(toHex(hmac.create(hash, key).update(message).digest(tag.length))).toBe(toHex(tag));

@@ -3,7 +3,7 @@ import { define, lazily } from './shared.js';
 
 export function defineCompletion(program: Command): void {
   define(program, 'completion', 'print the script with which a shell completes this command', [
-    'source <(xcrypto completion bash)     # in ~/.bashrc',
+    'eval "$(xcrypto completion bash)"     # in ~/.bashrc',
     'source <(xcrypto completion zsh)      # in ~/.zshrc, after compinit',
     'xcrypto completion fish | source      # in ~/.config/fish/config.fish',
   ])
