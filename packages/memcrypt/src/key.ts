@@ -74,3 +74,11 @@ export function checkSecret(key: BytesLike, options: ContextOptions | undefined,
 export function copySecret({ key, context }: Secret): Secret {
   return { key: new Uint8Array(key), context: new Uint8Array(context) };
 }
+
+/** For a secret that was copied for one message, and may have been wiped since. */
+export function refuseSecondUse(): never {
+  throw new CryptoError(
+    'INVALID_STATE',
+    'this object serves one message, and has been used or released; make a new one',
+  );
+}

@@ -12,7 +12,7 @@ import {
   type HeaderReader,
   type NewMessage,
 } from '@x/types/engine';
-import { copySecret, type Secret } from './key.js';
+import { copySecret, refuseSecondUse, type Secret } from './key.js';
 import { CHUNK_SIZE, HEADER_SIZE, SALT_SIZE } from './layout.js';
 
 const NONCE_SIZE = 12;
@@ -67,11 +67,16 @@ export class FixedHeader extends BlockBuffer {
 export function keyedHeaderReader(secret: Secret): HeaderReader<ChunkCipher> {
   const copy = copySecret(secret);
   const header = new FixedHeader(HEADER_SIZE);
-  const release = (): void => wipe(copy.key);
+  let isWiped = false;
+  const release = (): void => {
+    isWiped = true;
+    wipe(copy.key);
+  };
   return {
     take: (input) => header.take(input),
     cutShort: authenticationFailed,
     open() {
+      if (isWiped) refuseSecondUse();
       try {
         return resumeMessage(copy, header.held);
       } finally {

@@ -12,7 +12,7 @@ import {
   type NewMessage,
   type OptionRules,
 } from '@x/types/engine';
-import { checkSecret } from './key.js';
+import { checkSecret, refuseSecondUse } from './key.js';
 import { createMessage, keyedHeaderReader } from './message.js';
 import {
   DECRYPT_RULES,
@@ -55,8 +55,9 @@ export function prepareMessage(options: EncryptStreamOptions): { create(): Promi
   checkOneSecret(checked);
   checkTaskOptions(checked);
   if (password === undefined) {
-    const message = createMessage(checkSecret(key as BytesLike, { context }));
-    return { create: () => Promise.resolve(message) };
+    const unused = [createMessage(checkSecret(key as BytesLike, { context }))];
+    // A second plaintext under the same salt would repeat every nonce.
+    return { create: async () => unused.pop() ?? refuseSecondUse() };
   }
   const secret = new Password(password, checked);
   const header = secret.newHeader(checked);

@@ -1,4 +1,5 @@
 import * as memcrypt from '@x/memcrypt';
+import { headerReader, prepareMessage } from '@x/memcrypt/hazmat';
 import { arbitraryCuts, byteContainers, patternBytes, rejectionCode, splitAt } from '@x-tools/testkit';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
@@ -105,4 +106,19 @@ it('a password call stops for its signal, before scrypt or during it', async () 
   const controller = new AbortController();
   const options = { signal: controller.signal, onProgress: () => controller.abort('late') };
   await expect(memcrypt.passwordEncryptor('p', options)).rejects.toBe('late');
+});
+
+describe('the hazmat calls', () => {
+  it('start only one message under a salt', async () => {
+    const prepared = prepareMessage({ key });
+    await prepared.create();
+    expect(await rejectionCode(prepared.create())).toBe('INVALID_STATE');
+  });
+
+  it('never try a key that they have wiped', () => {
+    const reader = headerReader({ key });
+    reader.take(memcrypt.encrypt(new Uint8Array(32), 'forged'));
+    expect(() => reader.open()).toThrow(expect.objectContaining({ code: 'WRONG_KEY' }));
+    expect(() => reader.open()).toThrow(expect.objectContaining({ code: 'INVALID_STATE' }));
+  });
 });

@@ -14,7 +14,7 @@ import {
   type NewMessage,
   type OptionRules,
 } from '@x/types/engine';
-import { asContext, CONTEXT_RULES, USUAL, type ContextOptions, type Secret } from '../key.js';
+import { asContext, CONTEXT_RULES, refuseSecondUse, USUAL, type ContextOptions, type Secret } from '../key.js';
 import { HEADER_SIZE } from '../layout.js';
 import { createMessage, FixedHeader, resumeMessage } from '../message.js';
 import {
@@ -85,7 +85,7 @@ export class Password {
 
   /** Derives the key for a header that has been made or checked here, lends it to `action`, and wipes it and the password. */
   async use<T>(header: Uint8Array, action: (secret: Secret) => T): Promise<T> {
-    if (this.#isWiped) throw new CryptoError('INVALID_STATE', 'this password has served its one message');
+    if (this.#isWiped) refuseSecondUse();
     const { cost, salt } = parseHeader(header);
     const options = { ...cost, ...this.#task, length: KEY_SIZE, maxMemory: Infinity, maxParallelism: Infinity };
     const key = await scrypt(this.#bytes, salt, options).finally(() => this.wipe());
