@@ -192,6 +192,20 @@ describe('armor', () => {
     }
   });
 
+  it('may be base64 with a margin, or with spaces for its line ends', () => {
+    let plain;
+    do plain = encryptText(KEY, '');
+    while (plain.includes('+'));
+    for (const file of [`    ${plain}\n`, `${plain}    `]) expect(ok(DECRYPT, file)).toBe('');
+    // Four spaces keep the length of the first a multiple of four. The second has no padding, and is long.
+    for (const text of ['x'.repeat(150), 'x'.repeat(20_003)]) {
+      const token = encryptText(KEY, text);
+      for (const file of [token.replace(/.{64}/g, '$& '), ` ${token} \r\n`]) {
+        expect(ok(DECRYPT, file) === text).toBe(true);
+      }
+    }
+  });
+
   it('holds a passphrase message too', async () => {
     const body = Buffer.from(await cheaply('a', 'text')).toString('base64');
     const armor = `-----BEGIN XCRYPTO MESSAGE-----\n${body}\n-----END XCRYPTO MESSAGE-----`;

@@ -22,6 +22,7 @@ it('guesses nothing: it names the options, and keeps no garbage', () => {
   fails(`${decrypt} --openssl --cipher des3`, 2, /--cipher must be/);
   fails(`${decrypt} --openssl --md crc32`, 2, /--md must name a hash/);
   fails(`${DECRYPT} --openssl`, 1, /-nosalt/, patternBytes(64));
+  fails(`${DECRYPT} --crypto-js`, 1, /is empty/);
   fails(`${DECRYPT} --openssl`, 1, /cut short/, 'Salted__123');
   expect(list()).toEqual(['old']);
   expect(sh(`${decrypt} --openssl --pbkdf2`)).toMatchObject({ ...WARNED, stdout: 'hello' });

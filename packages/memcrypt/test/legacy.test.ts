@@ -44,6 +44,22 @@ it('reads base64 from a file in UTF-16, and from a URL query', async () => {
   expect(await text(decryptCryptoJs('sesame', CRYPTO_JS.replace('+', ' ')))).toBe('hello');
 });
 
+it('tells spaces that were a + from those that were line ends or a margin', async () => {
+  // crypto-js in CTR is openssl enc -aes-256-ctr -md md5, where a misread digit is no error.
+  const settings = { mode: CryptoJS.mode.CTR, padding: CryptoJS.pad.NoPadding };
+  const open = (data) => text(decryptOpenssl('sesame', data, { cipher: 'aes-256-ctr', digest: 'md5' }));
+  for (const length of [2, 3, 50, 200]) {
+    const message = 'x'.repeat(length);
+    let data;
+    do data = CryptoJS.AES.encrypt(message, 'sesame', settings).toString();
+    while (length === 2 && !data.endsWith('+'));
+    const inQuery = data.replaceAll('+', ' ');
+    for (const form of [inQuery, `${inQuery}\r\n`, `    ${data} `, data.replace(/.{64}/g, '$& ')]) {
+      expect(await open(form), form).toBe(message);
+    }
+  }
+});
+
 it('guesses nothing, and says what may be wrong', async () => {
   expect(await rejectionCode(decryptOpenssl('sesame', PBKDF2))).toBe('WRONG_KEY');
   expect(await rejectionCode(decryptCryptoJs('other', CRYPTO_JS))).toBe('WRONG_KEY');

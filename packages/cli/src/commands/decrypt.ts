@@ -21,7 +21,7 @@ function checkOpensslOptions(options: SaltedOptions): void {
   if (given && !options.openssl) throw new Failure(`--${given} goes only with --openssl`);
 }
 
-/** A key is tried on anything, since a message under one may look like any other by chance. */
+/** A given key is tried whatever the format seems to be: its messages are random bytes, and may start like any other. */
 async function open(message: Message, options: DecryptOptions, maxMemory: number): Promise<ChunkCipher> {
   const { form } = message;
   const key = await readKey(options);

@@ -49,6 +49,7 @@ async function settingsOf({
 export async function decryptSalted(message: Message, options: SaltedOptions): Promise<void> {
   const settings = await settingsOf(options);
   const flag = options.cryptoJs ? '--crypto-js' : '--openssl';
+  if (message.form.head.length === 0) throw message.rejection('is empty');
   if (message.form.format !== 'salted') {
     throw message.rejection(
       `does not start with "Salted__" or U2FsdGVkX1, as data for ${flag} does; -nosalt and raw keys are not supported`,

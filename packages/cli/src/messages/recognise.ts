@@ -46,28 +46,30 @@ function formatOf(head: Uint8Array): Format {
   return MAGICS.find(([, magic]) => start.startsWith(magic))?.[0] ?? 'unmarked';
 }
 
+/** Tells whether the spaces in one line of base64 were each a +, until a URL's query changed them. */
+function werePluses(line: string, isWhole: boolean): boolean {
+  // A query leaves no + behind, and base64 has none after its padding. Four spaces at an end are a margin.
+  if (/\+|= |^ {4}| {4}$/.test(line) || (isWhole && line.length % 4 !== 0)) return false;
+  // A shell or YAML turns the ends of lines into spaces too, but at even distances.
+  const lines = line.split(' ').slice(0, -1);
+  return lines.length < 4 || ![64, 76].some((width) => lines.every(({ length }) => length === width));
+}
+
 function findWrapping(head: Uint8Array): Pick<Form, 'wrapping' | 'unwrap'> {
   const encoding = detectTextEncoding(head);
   const text = textOf(head.subarray(0, PREAMBLE_LIMIT));
   const label = new RegExp(`-----BEGIN (${ARMOR_LABEL}|${AGE_ARMOR_LABEL})-----`).exec(text)?.[1];
   if (label) return { wrapping: 'armor', unwrap: () => new PastedArmor(label, encoding) };
-  const line = text.replace(/[\r\n]+$/, '');
-  const isOneLine = !/[\r\n]/.test(line);
-  const hasWholeLength = head.length >= PREAMBLE_LIMIT || line.length % 4 === 0;
-  const spacesArePlus = isOneLine && hasWholeLength && !/= /.test(line);
-  const digits = (spacesArePlus ? line.replaceAll(' ', '+') : line).replace(/\s/g, '');
-  const isBase64 = digits.length >= FEWEST_DIGITS && /^[A-Za-z0-9+/]+={0,2}$/.test(digits);
+  const isWhole = head.length < PREAMBLE_LIMIT;
+  const lines = text.split(/[\r\n]+/).filter(Boolean);
+  const spacesArePlus = lines.length === 1 && werePluses(lines[0], isWhole);
+  const digits = spacesArePlus ? lines[0].replaceAll(' ', '+') : text.replace(/\s/g, '');
+  const hasFittingLength = digits.length >= FEWEST_DIGITS && !(isWhole && digits.length % 4 === 1);
+  const isBase64 = hasFittingLength && /^[A-Za-z0-9+/]+={0,2}$/.test(digits) && !/^[0-9a-f]+$/i.test(digits);
   // Prose without punctuation is in base64's alphabet too.
-  const isProse = line.split(' ').length > 4 + line.length / 16 && isOneLine;
-  const isHex = /^[0-9a-f]+$/i.test(digits);
-  if (
-    !isBase64 ||
-    isProse ||
-    isHex ||
-    (!isOneLine && /\S +\S/.test(line)) ||
-    (head.length < PREAMBLE_LIMIT && digits.length % 4 === 1)
-  )
-    return { wrapping: 'none' };
+  const wordCounts = lines.map((line) => line.trim().split(/ +/).length);
+  const isProse = lines.length === 1 ? wordCounts[0] > 4 + digits.length / 16 : wordCounts.some((count) => count > 1);
+  if (!isBase64 || isProse) return { wrapping: 'none' };
   return { wrapping: 'base64', unwrap: () => new BareBase64(encoding, spacesArePlus) };
 }
 

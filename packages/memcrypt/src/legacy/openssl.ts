@@ -186,13 +186,27 @@ export async function opensslDecryptor(
   return mode === 'cbc' ? new PaddedDecryptor(cbc(blockCipher, iv).decryptor()) : ctr(blockCipher, iv).decryptor();
 }
 
-/** Returns a copy of the binary form. A URL's query turns each + of base64 into a space. */
+/** A URL's query turns each + of base64 into a space. A shell or YAML does the same to the ends of its lines. */
+function restorePluses(text: string): string {
+  const line = text.trim();
+  if (/[\r\n+]/.test(line)) return line;
+  const words = line.split(' ');
+  const last = words.pop() as string;
+  const wereLines = [64, 76].some((width) => words.every(({ length }) => length === width));
+  if (words.length > 0 && wereLines && last.length % 4 === 0) return line;
+  // Both programs pad their base64, so spaces that complete its last group of four were digits too.
+  const missing = -line.length & 3;
+  const whole = text.trimStart().slice(0, line.length + missing);
+  return (line.endsWith('=') ? line : whole).replace(/ /g, '+');
+}
+
+/** Returns a copy of the binary form. */
 function binaryOf(data: Message): Bytes {
   const bytes = typeof data === 'string' ? undefined : asBytes(data, 'data');
   if (bytes && hasMagic(bytes)) return concatAll([bytes]);
-  const text = (bytes ? decodeText(bytes, { replaceInvalid: true }) : (data as string)).trim();
-  if (!text.startsWith('U2FsdGVkX1')) throw notSalted();
-  return base64.decode(/[\r\n]/.test(text) ? text : text.replace(/ /g, '+'));
+  const text = bytes ? decodeText(bytes, { replaceInvalid: true }) : (data as string);
+  if (!text.trimStart().startsWith('U2FsdGVkX1')) throw notSalted();
+  return base64.decode(restorePluses(text));
 }
 
 /**
