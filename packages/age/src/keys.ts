@@ -21,6 +21,7 @@ export interface IdentityOptions {
 const X25519_SECRET_PREFIX = 'age-secret-key-';
 const HYBRID_SECRET_PREFIX = 'age-secret-key-pq-';
 const MAX_KEY_FILE = 0x10_0000;
+const RECIPIENT_START = /ssh-ed25519\s+AAAA|age1[a-z\d]{58}/g;
 
 const IDENTITY_RULES: OptionRules = {
   takes: { postQuantum: 'pq hybrid quantum' },
@@ -87,8 +88,10 @@ function parseRecipient(line: string): Recipient {
   }
   if (!/^age1/i.test(line)) {
     const key = sshKeyType(line) === undefined ? undefined : readSshKey(line, [ed25519]);
-    if (key?.type === 'public') return sshRecipient(key);
-    throw invalidKey('a recipient must start with age1 or ssh-ed25519');
+    if (key?.type !== 'public') throw invalidKey('a recipient must start with age1 or ssh-ed25519');
+    // A second key would pass for the comment of the first, and its owner could not open the file.
+    if ((line.match(RECIPIENT_START)?.length ?? 0) > 1) throw invalidKey('each recipient must have a line of its own');
+    return sshRecipient(key);
   }
   const { prefix, bytes } = decodeKey(line, 'recipient');
   if (prefix === X25519_PREFIX) return x25519Recipient(x25519.publicKey(bytes));
@@ -123,9 +126,11 @@ export function parseIdentities(source: KeyText): Identity[] {
     throw invalidKey('this identity file is itself encrypted; decrypt it first, with its passphrase');
   }
   if (!/^[ \t\ufeff]*-----BEGIN /m.test(text)) return parseLines(text, 'identity', parseIdentity);
-  // Either kind of key would be passed over while the other was read.
-  if (/^[ \t\ufeff]*age-secret-key-/im.test(text))
-    throw invalidKey('an OpenSSH key and an age identity must each have a file of their own');
+  // Only the first OpenSSH key would be read.
+  if ((text.match(/^[ \t\ufeff]*age-secret-key-|-----BEGIN OPENSSH /gim)?.length ?? 0) > 1)
+    throw invalidKey('an OpenSSH private key must have a file of its own, with no other identity in it');
+  if (text.includes('-----BEGIN RSA '))
+    throw new CryptoError('UNSUPPORTED', 'this is an RSA key; of SSH keys, only ssh-ed25519 is supported');
   const key = readSshKey(text, [ed25519]);
   if (key.type !== 'private') throw invalidKey('an identity must be a private key');
   return [sshIdentity(key)];

@@ -70,9 +70,8 @@ const COMMON: OptionRules = {
     'signer sender signingKey': 'an age file does not show who wrote it; sign it with @x/curve25519',
   },
 };
-const NO_PASSPHRASE: OptionRules = {
-  lacks: { 'passphrase password': 'scrypt has to be waited for, so use encryptStream or decryptStream' },
-};
+const USE_STREAMS = 'scrypt has to be waited for, so use encryptStream or decryptStream';
+const NO_PASSPHRASE: OptionRules = { lacks: { 'passphrase password': USE_STREAMS } };
 const RECIPIENTS: OptionRules = {
   takes: { recipients: 'to publicKey publicKeys encryptionKeys', armor: 'armour armored ascii pem' },
   also: [COMMON],
@@ -148,6 +147,8 @@ export function readEncryption(options: EncryptOptions, isSynchronous = false): 
   const { logN = DEFAULT_LOG_N, armor = false } = checked;
   const recipients = checkRecipients(parseAll(checked.recipients, 'recipients', parseRecipients));
   const passphrase = copyPassphrase(checked.passphrase);
+  // `readOptions` does not see the getter of a class, and the file would have no recipient at all.
+  if (isSynchronous && passphrase) throw invalid(`passphrase is not an option of this call; ${USE_STREAMS}`);
   if (recipients.length > 0 && passphrase)
     throw invalid('options must have either recipients or passphrase; age allows no file with both');
   // An empty passphrase is nearly always a variable that was never set.

@@ -21,6 +21,15 @@ describeEachEngine('the keys of the specification', () => {
   });
 });
 
+it('writes no file without a recipient, when a passphrase is given by a getter', () => {
+  class Settings {
+    get passphrase() {
+      return 'sesame';
+    }
+  }
+  expect(() => encryptor(new Settings())).toThrow(/use encryptStream/);
+});
+
 it('reads key files as people keep them', async () => {
   const other = generateIdentity();
   const saved = (...lines) => {
@@ -107,6 +116,17 @@ describeWithProgram('age', 'with age itself', () => {
     expect(run('age-keygen -y ours').toString()).toBe(`${toRecipient(identity)}\n`);
   });
 
+  it('passes over no key that shares a line or a file with an SSH key', () => {
+    for (const second of [read('locked.pub'), RECIPIENT]) {
+      for (const gap of ['', ' ']) {
+        expect(() => encryptor({ recipients: read('ssh.pub').trim() + gap + second })).toThrow(/a line of its own/);
+      }
+    }
+    for (const second of ['locked', 'native']) {
+      expect(() => toRecipient(read('ssh') + read(second))).toThrow(/a file of its own/);
+    }
+  });
+
   it('names the SSH keys that it cannot use', () => {
     const refusal = (message) =>
       expect.objectContaining({ code: 'UNSUPPORTED', message: expect.stringMatching(message) });
@@ -114,6 +134,8 @@ describeWithProgram('age', 'with age itself', () => {
       refusal(/line 2: .*(ssh-rsa|RSA)/),
     );
     expect(() => toRecipient(read('rsa'))).toThrow(refusal(/ssh-rsa|RSA/));
+    const olderRsa = run('cp rsa older; ssh-keygen -q -p -m PEM -N "" -f older > /dev/null; cat older');
+    expect(() => toRecipient(olderRsa)).toThrow(refusal(/RSA/));
     expect(() => toRecipient(read('locked'))).toThrow(refusal(/unlockKey/));
   });
 });

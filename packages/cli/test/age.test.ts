@@ -24,6 +24,12 @@ describeWithProgram('age', 'with age', () => {
       for k in key second ssh; do age -d -i $k ours | cmp - plain && xcrypto decrypt -i $k < theirs | cmp - plain || exit; done`);
   });
 
+  it('passes over no identity beside a protected SSH key', () => {
+    ok('ssh-keygen -q -t ed25519 -a 1 -N sesame -f ssh; cat ssh key > both');
+    fails('xcrypto decrypt -i both sealed', 2, /a file of its own/);
+    fails('xcrypto encrypt -i both key', 2, /a file of its own/);
+  });
+
   it('skips the other types in authorized_keys with a warning, and fails if none is left', () => {
     ok(
       `ssh-keygen -q -t ed25519 -N '' -f ssh; ssh-keygen -q -t ecdsa -N '' -f ec; (cat ec.pub; echo -n 'no-pty '; cat ssh.pub) > all`,
@@ -124,6 +130,8 @@ it('says what to give in place of a wrong option, and shows no secret', () => {
     ['encrypt -R list -k key', 2, /cannot be used with/],
     ['encrypt -R list -p', 2, /cannot be used with/],
     ['encrypt -R list --passphrase-file list', 2, /either recipients or a passphrase/],
+    ['encrypt --passphrase=AGE-SECRET-KEY-1', 2, /-p takes no value/],
+    ['encrypt -apAGE-SECRET-KEY-1', 2, /-p takes no value/],
     ['encrypt --passphrase AGE-SECRET-KEY-1', 2, /-p takes no value/],
   ]) {
     fails(`xcrypto ${line}`, status, new RegExp(`^(?!.*SECRET-KEY-1).*${message.source}`));

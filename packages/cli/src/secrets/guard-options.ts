@@ -29,7 +29,7 @@ function guardPassphraseFlag(command: Command): void {
   command.parseOptions = (args) => {
     const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
     const isJoined = (arg: string, i: number): boolean =>
-      /^-p(?![af]*$)/.test(arg) && !takesValue(options[i - 1] ?? '');
+      /^-[af]*p(?![af]*$)|^--passphrase=/.test(arg) && !takesValue(options[i - 1] ?? '');
     if (options.some(isJoined)) throw new Failure(advice);
     return parseOptions(args);
   };

@@ -30,8 +30,9 @@ export function findProtectedIdentity(bytes: Uint8Array): ProtectedIdentity | un
       throw new Error('is an age file for recipients, and no identity; decrypt it first');
     return { open: (passphrase) => decrypt(binary, { passphrase }) };
   }
-  const isOpenSsh = decodeText(bytes, { replaceInvalid: true }).includes('-----BEGIN OPENSSH');
-  const key = isOpenSsh ? findProtectedKey(bytes) : undefined;
+  const starts = decodeText(bytes, { replaceInvalid: true }).match(/^[ \t]*AGE-SECRET-KEY-|-----BEGIN OPENSSH /gim);
+  // An OpenSSH key among other identities is left to @x/age, which refuses the file.
+  const key = starts?.length === 1 && starts[0].startsWith('-') ? findProtectedKey(bytes) : undefined;
   if (key?.format !== 'openssh') return undefined;
   // Any other type is refused before its passphrase is asked for.
   readSshBlob(key.publicBlob, [ed25519]);
