@@ -76,6 +76,7 @@ describeWithProgram('ssh-keygen', 'beside ssh-keygen', () => {
     fails(listed('ada namespaces="git"'), 1, /only for SSH signatures in the namespaces "git"/);
     fails(listed('ada namespaces="file,!f*"'), 2, /pattern.*ssh-keygen -Y verify/);
     fails(listed('ada valid-before="20200101"'), 2, /valid-before/);
+    fails(listed(' AAAA@example.org valid-before="20200101"'), 2, /valid-before/);
     fails(listed('* cert-authority'), 2, /cert-authority/);
     fails(listed('@revoked *'), 2, /revoked/);
     fails('ssh-keygen -q -Y sign -f rsa -n file < data | xcrypto verify -k rsa.pub -s - data', 1, /RSA.*ssh-keygen -Y/);

@@ -8,8 +8,8 @@ import type { KeyFile } from './key-files.js';
 
 /** A line may limit its key (ssh-keygen's manual, "Allowed signers"). A limit that is not checked must not pass. */
 function checkLimits(line: string, namespace: string | undefined, label: string): void {
-  const [options] = line.split(/\sAAAA/);
-  const unchecked = /(?<=^|[\s,@])(cert-authority(?=[\s,])|valid-(after|before)(?==))/i.exec(options)?.[0];
+  const [options] = line.split(/\s(?:ssh|ecdsa)-[\w.@-]+\s+AAAA/);
+  const unchecked = /(?<=^|[\s,@])(cert-authority(?=[\s,]|$)|valid-(after|before)(?==))/i.exec(options)?.[0];
   const namespaces = /(?<=^|[\s,])namespaces=(?:"([^"]*)"|(\S*))/i.exec(options);
   const listed = namespaces?.[1] ?? namespaces?.[2];
   if (unchecked ?? /[!*?]/.test(listed ?? '')) {
