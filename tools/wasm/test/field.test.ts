@@ -31,6 +31,7 @@ const FORMULAS = {
   negate: [(o) => o.scale(A, -1), (a) => -a],
   'three halves, doubled': [(o) => o.scale(o.threeHalves(A), 2), (a) => 3n * a],
   'inverse, times the element': [(o) => o.multiply(o.invert(A), A), (a) => (a === 0n ? 0n : 1n)],
+  'public inverse, times the element': [(o) => o.multiply(o.invert(A, 'public'), A), (a) => (a === 0n ? 0n : 1n)],
   'written and read': [(o) => o.read(o.write(A)), (a) => a],
 };
 

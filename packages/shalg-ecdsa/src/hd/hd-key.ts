@@ -140,7 +140,6 @@ export class HdKey {
   child(index: number): HdKey {
     const hardened = checkInteger(index, 'index', 0, MAX_INDEX) >= HARDENED;
     refuseSurplus(arguments, 1, 'child takes one index; for a path, use derive', hardened ? '' : 'hardened');
-    // eslint-disable-next-line prefer-rest-params -- a rest parameter would show in the public type
     if (!hardened && arguments[1] === true) {
       throw new CryptoError(
         'INVALID_ARGUMENT',

@@ -65,14 +65,14 @@ function transformPair(code: FunctionBuilder, field: Field, matrix: Row[], pair:
   });
 }
 
-/** 1 / a, and zero for zero. */
+/** 1 / a, and zero for zero. If `isPublic` is 1 it stops once g is zero, which saves about a quarter of the rounds. */
 export function invertRoutine(field: Field): Callee {
   const { layout, prime, radix } = field;
   const rounds = Math.ceil(stepBound(field.bits) / layout.limbBits);
   const largestTopLimb = (BigInt(rounds + 1) * prime) >> BigInt(layout.limbBits * (layout.limbCount - 1));
   if (largestTopLimb >= 2n ** 31n) throw new RangeError('d and e would outgrow their top limb');
 
-  return field.routine('invert', ['output', 'a'], (code, { output, a }) => {
+  return field.routine('invert', ['output', 'a', 'isPublic'], (code, { output, a, isPublic }) => {
     const [f, g, d, e] = range(4).map(() => field.temporary());
     code.call(copyRoutine(field), f, field.rawConstant(prime));
     code.call(canonicalRoutine(field), g, a);
@@ -80,10 +80,11 @@ export function invertRoutine(field: Field): Callee {
     // One R undoes a's own, one stays in the result, and the last product divides by the third.
     code.call(copyRoutine(field), e, field.rawConstant(mod(radix ** 3n, prime)));
     const delta = code.local(i64.const(1));
-    code.for(0, rounds, 1, () => {
+    code.for(0, rounds, 1, (round) => {
       const matrix = divisionSteps(code, layout.limbBits, delta, limbsAt(layout, f)[0], limbsAt(layout, g)[0]);
       transformPair(code, field, matrix, [f, g], false);
       transformPair(code, field, matrix, [d, e], true);
+      code.if(isPublic, () => code.if(i64.eqz(i64.or(0, ...limbsAt(layout, g))), () => code.set(round, rounds)));
     });
     // This applies the sign of f = ±1, and brings d back into an element's range.
     code.call(multiplyRoutine(field), output, d, f);

@@ -25,6 +25,8 @@ export interface Difference {
 
 export type Factor = Address | Difference;
 
+export type Secrecy = 'secret' | 'public';
+
 /** A small integer times an element. */
 export type Term = readonly [factor: number, element: Address];
 
@@ -47,7 +49,8 @@ export interface FieldOperations {
   /** Multiplies by a small i32 that is known only at run time. */
   readonly scale: (a: Address, factor: Operand, output?: Address) => Address;
   readonly threeHalves: (a: Address) => Address;
-  readonly invert: (a: Address, output?: Address) => Address;
+  /** The one operation that may take a time that depends on its operand, and only if told that it is public. */
+  readonly invert: (a: Address, secrecy?: Secrecy) => Address;
   readonly copy: (a: Address, output?: Address) => Address;
   /** `condition` is 1 or 0. */
   readonly copyIf: (condition: Value, a: Address, output: Address) => void;
@@ -94,7 +97,7 @@ export function operations(f: FunctionBuilder, field: Field): FieldOperations {
     difference: (a, b) => ({ uncarried: emit(differenceRoutine(field), [a, b]) }),
     scale: (a, factor, output) => emit(scaleRoutine(field), [a, factor], output),
     threeHalves: (a) => emit(threeHalvesRoutine(field), [a]),
-    invert: (a, output) => emit(invertRoutine(field), [a], output),
+    invert: (a, secrecy) => emit(invertRoutine(field), [a, Number(secrecy === 'public')]),
     copy: (a, output) => emit(copyRoutine(field), [a], output),
     copyIf: (condition, a, output) => f.call(copyIfRoutine(field), output, a, condition),
     isZero: (a) => f.result(isZeroRoutine(field), a),

@@ -63,8 +63,8 @@ export interface UncarriedOperations {
   /** a + b − p. Each limb of p is all but full, so these limbs are no larger than those of a difference. */
   readonly plus: (a: Address, b: Address) => Difference;
   readonly minus: (a: Address, b: Address) => Difference;
-  /** a + b − c, whose limbs may be twice as large: multiply it by no other such sum. */
-  readonly plusMinus: (a: Address, b: Address, c: Address) => Difference;
+  /** 2a − b − p, where b may be a difference. Its limbs may be twice as large, so multiply it by no other such result. */
+  readonly twiceMinus: (a: Address, b: Address) => Difference;
   /** `mask` is all ones for `a`, and zero for `b`. */
   readonly choose: (mask: Value, a: Address, b: Address) => Difference;
   readonly negateIf: (mask: Value, a: Address) => Difference;
@@ -83,7 +83,7 @@ export function uncarriedOperations(f: FunctionBuilder, field: Field): Uncarried
   return {
     plus: (...operands) => limbwise(operands, ([a, b], primeLimb) => i32.add(a, b, -primeLimb)),
     minus: (...operands) => limbwise(operands, ([a, b]) => i32.sub(a, b)),
-    plusMinus: (...operands) => limbwise(operands, ([a, b, c]) => i32.sub(i32.add(a, b), c)),
+    twiceMinus: (...operands) => limbwise(operands, ([a, b], primeLimb) => i32.sub(i32.add(a, a, -primeLimb), b)),
     choose: (mask, ...operands) => limbwise(operands, ([a, b]) => i32.xor(b, i32.and(i32.xor(a, b), mask))),
     negateIf: (mask, ...operands) => limbwise(operands, ([a]) => i32.sub(i32.xor(a, mask), mask)),
   };

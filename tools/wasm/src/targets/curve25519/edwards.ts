@@ -4,7 +4,7 @@
 import { D, P, SIZE, SQRT_MINUS_ONE } from '../../../../../packages/curve25519/src/parameters.js';
 import { i32, type Callee, type FunctionBuilder, type Value } from '../../builder/index.js';
 import type { Field } from '../../field/field.js';
-import { operations } from '../../field/operations.js';
+import { operations, type Secrecy } from '../../field/operations.js';
 import { power } from '../../field/square-root.js';
 import { offset, type Address } from '../../field/workspace.js';
 import { elementsAt, readCoordinate, uncarriedOperations, writeElement } from './arithmetic.js';
@@ -62,15 +62,13 @@ export function addRoutine(field: Field, kind: EntryKind): Callee {
 /** Doubles `point` in place, `count` times, which may be none. Only additions read t, so it is computed once. */
 export function doubleRoutine(field: Field): Callee {
   return field.routine('double', ['point', 'count'], (f, { point, count }) => {
-    const { multiply, square, combine } = operations(f, field);
-    const { plus, minus, plusMinus } = uncarriedOperations(f, field);
+    const { multiply, square } = operations(f, field);
+    const { plus, minus, twiceMinus } = uncarriedOperations(f, field);
     const [x, y, z, t] = elementsAt(field, point, COORDINATES);
     f.while(count, () => {
-      const gap = minus(x, y);
-      const [xx, yy, zz, gapSquared] = [square(x), square(y), square(z), square(gap)];
-      const [bottomX, topY] = [minus(yy, xx), plus(yy, xx)];
-      const bottomY = combine([2, zz], [-1, bottomX.uncarried]);
-      const topX = plusMinus(xx, yy, gapSquared);
+      const [xx, yy, zz, xy] = [square(x), square(y), square(z), multiply(x, y)];
+      const [bottomX, topY, topX] = [minus(yy, xx), plus(yy, xx), plus(xy, xy)];
+      const bottomY = twiceMinus(zz, bottomX.uncarried);
       multiply(topY, bottomX, y);
       multiply(topX, bottomY, x);
       multiply(bottomX, bottomY, z);
@@ -81,11 +79,11 @@ export function doubleRoutine(field: Field): Callee {
 }
 
 /** Writes a point's encoding (RFC 8032, section 5.1.2), and then its x. */
-export function writePointRoutine(field: Field): Callee {
-  return field.routine('writePoint', ['bytes', 'point'], (f, { bytes, point }) => {
+export function writePointRoutine(field: Field, secrecy: Secrecy): Callee {
+  return field.routine(`writePoint.${secrecy}`, ['bytes', 'point'], (f, { bytes, point }) => {
     const { multiply, invert } = operations(f, field);
     const [x, y, z] = elementsAt(field, point, COORDINATES);
-    const inverse = invert(z);
+    const inverse = invert(z, secrecy);
     writeElement(f, field, multiply(y, inverse), bytes);
     writeElement(f, field, multiply(x, inverse), offset(bytes, SIZE));
     f.store(bytes, i32.or(i32.load8(bytes, SIZE - 1), i32.shl(i32.load8(bytes, SIZE), 7)), SIZE - 1, 8);

@@ -64,7 +64,7 @@ function exportSigning(fields: Fields): void {
   const { field, scalars } = fields;
   // `secret` has 64 bytes.
   exportFunction(fields, 'multiplyBase', ['output', 'secret'], (f, { output, secret }) =>
-    f.call(writePointRoutine(field), output, multiplyBase(f, fields, readWideScalar(f, scalars, secret))),
+    f.call(writePointRoutine(field, 'secret'), output, multiplyBase(f, fields, readWideScalar(f, scalars, secret))),
   );
   exportFunction(fields, 'solveForS', ['output', 'nonce', 'challenge', 'secret'], (f, params) => {
     const { multiply, add } = operations(f, scalars);
@@ -101,7 +101,7 @@ function exportVerifying(fields: Fields): void {
       },
     );
     f.call(addBaseMultipleRoutine(fields, 'public'), sum, readScalar(f, scalars, params.s));
-    f.call(writePointRoutine(field), params.output, sum);
+    f.call(writePointRoutine(field, 'public'), params.output, sum);
   });
 }
 

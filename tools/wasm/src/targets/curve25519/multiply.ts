@@ -12,7 +12,7 @@ import {
 } from '../../field/digits.js';
 import type { Field } from '../../field/field.js';
 import { entrySizeFor, lookUpRoutine } from '../../field/look-up.js';
-import { operations } from '../../field/operations.js';
+import { operations, type Secrecy } from '../../field/operations.js';
 import { elementAt, type Address } from '../../field/workspace.js';
 import { elementsAt, type Fields } from './arithmetic.js';
 import {
@@ -68,7 +68,7 @@ function storeAffineRow(f: FunctionBuilder, field: Field, row: Address, projecti
   const productAt = (index: Operand): Address => elementAt(products, index, field.size);
   f.for(0, BASE_ROW_LENGTH, 1, (i) => multiply(productAt(i), sourceAt(i)[3], productAt(i32.add(i, 1))));
 
-  const inverse = invert(productAt(BASE_ROW_LENGTH));
+  const inverse = invert(productAt(BASE_ROW_LENGTH), 'public');
   const index = f.local(i32.const(BASE_ROW_LENGTH));
   f.while(index, () => {
     f.advance(index, -1);
@@ -111,7 +111,7 @@ function baseTableRoutine({ workspace, field, scalars }: Fields): Callee {
 }
 
 /** Adds `scalar` · B to `sum`. Every secret takes the same branches and touches the same addresses. */
-export function addBaseMultipleRoutine(fields: Fields, secrecy: 'secret' | 'public'): Callee {
+export function addBaseMultipleRoutine(fields: Fields, secrecy: Secrecy): Callee {
   const { workspace, field, scalars } = fields;
   return workspace.routine(`addBaseMultiple.${secrecy}`, ['sum', 'scalar'], (f, { sum, scalar }) => {
     const size = entrySize(field, 'affine');

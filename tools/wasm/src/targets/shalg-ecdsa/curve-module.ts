@@ -66,7 +66,7 @@ function exportVerifyingFunctions(curve: Curve): void {
     const { multiply, invert, read } = operations(f, scalars);
     const [u, v] = [read(params.a), read(params.b)];
     f.if(params.divisor, () => {
-      const inverse = invert(read(params.divisor));
+      const inverse = invert(read(params.divisor), 'public');
       for (const scalar of [u, v]) multiply(scalar, inverse, scalar);
     });
     const sum = setPoint(f, curve, curve.temporaryPoint(), INFINITY);
@@ -77,7 +77,7 @@ function exportVerifyingFunctions(curve: Curve): void {
     );
     addBaseMultiple(f, curve, sum, u);
     jacobianToProjective(f, curve, sum);
-    return writePoint(f, curve, sum, params.output);
+    return writePoint(f, curve, sum, params.output, 'public');
   });
 }
 

@@ -1,6 +1,6 @@
 // Points (x / z, y / z), with infinity as (0, 1, 0). Nothing here branches.
 import { i32, type Callee, type FunctionBuilder, type Value } from '../../../builder/index.js';
-import { operations, type Term } from '../../../field/operations.js';
+import { operations, type Secrecy, type Term } from '../../../field/operations.js';
 import { offset, type Address } from '../../../field/workspace.js';
 import type { Curve } from './curve.js';
 
@@ -66,11 +66,11 @@ export function readPoint(f: FunctionBuilder, curve: Curve, bytes: Address): Add
 }
 
 /** Writes x ‖ y in big-endian bytes and gives 1, or gives 0 at infinity. */
-export function writePoint(f: FunctionBuilder, curve: Curve, point: Address, bytes: Address): Value {
+export function writePoint(f: FunctionBuilder, curve: Curve, point: Address, bytes: Address, secrecy?: Secrecy): Value {
   const { field } = curve;
   const { multiply, invert, write, isZero } = operations(f, field);
   const [x, y, z] = curve.coordinates(point);
-  const inverse = invert(z);
+  const inverse = invert(z, secrecy);
   write(multiply(x, inverse), bytes);
   write(multiply(y, inverse), offset(bytes, field.encodedSize));
   return i32.eqz(isZero(z));
