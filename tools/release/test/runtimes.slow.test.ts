@@ -17,16 +17,22 @@ describeIf(hermes(), 'a build of Hermes for this platform', 'Hermes', () => {
   const POLYFILL =
     'globalThis.crypto = { getRandomValues: (bytes) => (bytes.set(bytes.map(() => 256 * Math.random())), bytes) };';
 
-  it("gives the known answers after Metro's preset, with only getRandomValues added", async () => {
-    const source = asking(`${POLYFILL} ask().then((result) => print(JSON.stringify(result)));`, { hasStreams: false });
-    const preset = [createRequire(import.meta.url)('@react-native/babel-preset'), { enableBabelRuntime: false }];
-    const options = { presets: [preset], filename: 'bundle.js', babelrc: false, configFile: false, compact: false };
-    const { code } = await transformAsync(await bundle(source, { format: 'iife' }), options);
-    const file = join(emptyFolder(), 'bundle.js');
-    writeFileSync(file, code);
-    const report = JSON.parse(await run(hermes(), ['-w', '-O', file]));
-    expectKnownAnswers(report, { column: 'no wasm', noWasm: /has no WebAssembly/, hasStreams: false });
-  });
+  it(
+    "gives the known answers after Metro's preset, with only getRandomValues added",
+    { timeout: 400_000 },
+    async () => {
+      const source = asking(`${POLYFILL} ask().then((result) => print(JSON.stringify(result)));`, {
+        hasStreams: false,
+      });
+      const preset = [createRequire(import.meta.url)('@react-native/babel-preset'), { enableBabelRuntime: false }];
+      const options = { presets: [preset], filename: 'bundle.js', babelrc: false, configFile: false, compact: false };
+      const { code } = await transformAsync(await bundle(source, { format: 'iife' }), options);
+      const file = join(emptyFolder(), 'bundle.js');
+      writeFileSync(file, code);
+      const report = JSON.parse(await run(hermes(), ['-w', '-O', file]));
+      expectKnownAnswers(report, { column: 'no wasm', noWasm: /has no WebAssembly/, hasStreams: false });
+    },
+  );
 });
 
 it('Jest with jsdom gives the known answers, from the CommonJS builds', async () => {

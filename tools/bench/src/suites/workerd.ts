@@ -26,6 +26,10 @@ const WORKER = `
     },
   };`;
 
+/** Each batch is made this much longer, so that the cost of the request does not count. */
+const REPEATS = 8;
+const WARM_UP = 500;
+
 export const comparisons: Comparison[] = [
   {
     work: 'secp256k1 from key bytes on workerd, sign',
@@ -39,12 +43,12 @@ export const comparisons: Comparison[] = [
       const timed = (signer: string): SelfTimed => ({
         async time(count) {
           const start = performance.now();
-          await sign(signer, count);
-          return (performance.now() - start) / 1000;
+          await sign(signer, count * REPEATS);
+          return (performance.now() - start) / 1000 / REPEATS;
         },
       });
       try {
-        strictEqual(await sign('ours', 1), await sign('noble', 1));
+        strictEqual(await sign('ours', WARM_UP), await sign('noble', WARM_UP));
       } catch (error) {
         await server.stop();
         throw error;
