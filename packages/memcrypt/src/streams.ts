@@ -57,7 +57,7 @@ export function prepareMessage(options: EncryptStreamOptions): { create(): Promi
   if (password === undefined) {
     const unused = [createMessage(checkSecret(key as BytesLike, { context }))];
     // A second plaintext under the same salt would repeat every nonce.
-    return { create: async () => unused.pop() ?? refuseSecondUse() };
+    return { create: () => Promise.resolve().then(() => unused.pop() ?? refuseSecondUse()) };
   }
   const secret = new Password(password, checked);
   const header = secret.newHeader(checked);

@@ -39,7 +39,7 @@ export async function openAgeFile(
     ...files.filter(({ isProtected, sshBlob }) => isProtected && !sshBlob),
   ];
   for (const file of candidates) {
-    const cipher = await attempt(header.open({ identities: await file.unlock(options) }));
+    const cipher = await attempt(header.open({ identities: await file.unlock(options, maxMemory) }));
     if (cipher) return cipher;
   }
   throw message.rejection('no identity that was given is one of its recipients');

@@ -4,7 +4,7 @@ import { about, codeOf, concerning, Failure, REJECTED } from '../failure.js';
 import { readSmallFile } from '../io/input.js';
 import { inputLabel } from '../io/names.js';
 import { passphraseQuestion, readPassphrase, wrongPassphrase, type PassphraseOptions } from './passphrase.js';
-import { findProtectedIdentity } from './protected-identity.js';
+import { findProtectedIdentity, type ProtectedIdentity } from './protected-identity.js';
 
 /** An identity file that has been read, but whose passphrase has not been asked for. */
 export interface IdentityFile {
@@ -12,7 +12,7 @@ export interface IdentityFile {
   /** The public half of a protected OpenSSH key, which needs no passphrase. */
   readonly sshBlob?: Uint8Array;
   /** Returns the identities, which have been checked. */
-  unlock(options: PassphraseOptions): Promise<KeyText>;
+  unlock(options: PassphraseOptions, maxMemory?: number): Promise<KeyText>;
 }
 
 function checked(label: string, identities: KeyText): KeyText {
@@ -20,15 +20,11 @@ function checked(label: string, identities: KeyText): KeyText {
   return identities;
 }
 
-function protectedFile(
-  label: string,
-  open: (passphrase: string) => Promise<KeyText>,
-  sshBlob?: Uint8Array,
-): IdentityFile {
-  async function unlock(options: PassphraseOptions): Promise<KeyText> {
+function protectedFile(label: string, open: ProtectedIdentity['open'], sshBlob?: Uint8Array): IdentityFile {
+  async function unlock(options: PassphraseOptions, maxMemory?: number): Promise<KeyText> {
     const passphrase = await readPassphrase(options, false, passphraseQuestion(label));
     try {
-      return checked(label, await open(passphrase));
+      return checked(label, await open(passphrase, maxMemory));
     } catch (error) {
       throw codeOf(error) === 'WRONG_KEY'
         ? new Failure(`${label}: ${wrongPassphrase(passphrase)}`, REJECTED)

@@ -10,8 +10,8 @@ import { HEAD_SIZE, recognise } from '../messages/recognise.js';
 export interface ProtectedIdentity {
   /** The public half of an OpenSSH key, which needs no passphrase. */
   readonly sshBlob?: Uint8Array;
-  /** A wrong passphrase is `WRONG_KEY`. */
-  readonly open: (passphrase: string) => Promise<KeyText>;
+  /** A wrong passphrase is `WRONG_KEY`. `maxMemory` limits the scrypt of an age file. */
+  readonly open: (passphrase: string, maxMemory?: number) => Promise<KeyText>;
 }
 
 async function unlockSshKey(bytes: Uint8Array, passphrase: string): Promise<string> {
@@ -28,7 +28,7 @@ export function findProtectedIdentity(bytes: Uint8Array): ProtectedIdentity | un
     if (!header.take(binary)) throw header.cutShort();
     if (header.passphraseCost() === undefined)
       throw new Error('is an age file for recipients, and no identity; decrypt it first');
-    return { open: (passphrase) => decrypt(binary, { passphrase }) };
+    return { open: (passphrase, maxMemory) => decrypt(binary, { passphrase, maxMemory }) };
   }
   const starts = decodeText(bytes, { replaceInvalid: true }).match(/^[ \t]*AGE-SECRET-KEY-|-----BEGIN OPENSSH /gim);
   // An OpenSSH key among other identities is left to @x/age, which refuses the file.
