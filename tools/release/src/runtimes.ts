@@ -29,7 +29,8 @@ export function launchChromium(): Promise<Browser> {
 
 /** Finds the program of `hermes-engine-cli`, if it has one for this platform. */
 export function hermes(): string | undefined {
-  const folder = { 'linux x64': 'linux64-bin', 'darwin x64': 'osx-bin' }[`${process.platform} ${process.arch}`];
+  const folders: Partial<Record<string, string>> = { 'linux x64': 'linux64-bin', 'darwin x64': 'osx-bin' };
+  const folder = folders[`${process.platform} ${process.arch}`];
   return folder && join(RELEASE, 'node_modules/hermes-engine-cli', folder, 'hermes');
 }
 
