@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithProgram, ROOT } from '@x-tools/testkit';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { decodeLosslessly, encodeLosslessly } from '../src/io/names.js';
 import { createProgram } from '../src/program.js';
 import { sandbox } from './harness.js';
 
@@ -20,6 +22,18 @@ it("has every subcommand, option and choice in the manual's synopsis, and no oth
     expect(documented, command.name()).toEqual(new Set(command.options.map(({ long }) => long)));
     for (const choice of command.options.flatMap(({ argChoices }) => argChoices ?? [])) expect(text).toContain(choice);
   }
+});
+
+it('keeps every byte of a name, and the text in it', () => {
+  const bytes = fc.array(fc.oneof(fc.nat(255), fc.constantFrom(0x80, 0xa0, 0xbf, 0xc0, 0xe0, 0xed, 0xf0, 0xf4, 0xff)));
+  fc.assert(
+    fc.property(bytes, fc.string({ unit: 'grapheme' }), (noise, text) => {
+      const name = Buffer.concat([Buffer.from(noise), Buffer.from(text), Buffer.from(noise)]);
+      expect(encodeLosslessly(decodeLosslessly(name))).toEqual(name);
+      expect(decodeLosslessly(name)).toContain(text);
+    }),
+    { numRuns: 500 },
+  );
 });
 
 it('never opens the streams of Node, which would make a pipe non-blocking', () => {

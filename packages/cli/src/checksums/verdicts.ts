@@ -1,6 +1,6 @@
 // The verdicts on the files of one list, and its summary. The wording is that of `sha256sum -c`.
 import { equal } from '@x/types';
-import { ALGORITHMS, type Algorithm } from './algorithms.js';
+import { ALGORITHMS, findAlgorithm, type Algorithm } from './algorithms.js';
 import type { Lines, Step } from './digesting/digest-files.js';
 import type { Outcome } from './digesting/file-reader.js';
 import type { Entry } from './lists/claims.js';
@@ -96,9 +96,10 @@ export class Verdicts {
 
   /** Scripts rely on the silence of `SHA1 (name) = …`, which names its hash for all to see. An HMAC is not weak. */
   #isWeakUnasked({ algorithm, tag, isHex, isForeignPath, isLoose }: Entry): boolean {
-    const isBsdSha1 = algorithm.name === 'sha1' && tag !== undefined && isHex && !isForeignPath && !isLoose;
     const { algorithm: asked, hmacKeyFile } = this.#options;
-    return algorithm.isWeak === true && !isBsdSha1 && (asked === undefined || tag !== undefined) && !hmacKeyFile;
+    if (!algorithm.isWeak || hmacKeyFile || this.#weakAlgorithms.has(algorithm)) return false;
+    const isBsdSha1 = algorithm.name === 'sha1' && tag !== undefined && isHex && !isForeignPath && !isLoose;
+    return !isBsdSha1 && (asked === undefined || findAlgorithm(asked) !== algorithm);
   }
 
   /** When nothing matches, the list may be of another hash with the same length. */

@@ -72,8 +72,7 @@ async function checkList(list: string, run: Run): Promise<boolean> {
 
   async function* batches(): AsyncGenerator<Step[], void> {
     for await (const lines of reader.read(input)) {
-      const steps = lines.map(stepFor).filter((step) => step !== undefined);
-      if (steps.length > 0) yield steps;
+      yield lines.map(stepFor).filter((step) => step !== undefined);
     }
   }
 

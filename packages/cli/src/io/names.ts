@@ -7,18 +7,25 @@ export const STANDARD_STREAM = '-';
 
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
-/** A lead byte with as many continuation bytes as it announces, or else any one byte outside ASCII. */
-const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** Decodes UTF-8 so that `encodeLosslessly` gives back the same bytes, whatever they are. */
 export function decodeLosslessly(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  return bytes.toString('latin1').replace(SEQUENCE, (match) => {
-    const sequence = Buffer.from(match, 'latin1');
-    return isUtf8(sequence)
-      ? sequence.toString()
-      : String.fromCharCode(...Array.from(sequence, (b) => ESCAPE_BASE + b));
-  });
+  const utf16 = Buffer.allocUnsafe(2 * bytes.length);
+  let written = 0;
+  for (let at = 0; at < bytes.length;) {
+    const lead = bytes[at];
+    // The leading ones of a sequence's first byte count its bytes, and each further byte starts with the bits 10.
+    const end = at + Math.clz32(~lead << 24);
+    if (lead >= 0xc2 && bytes[at + 1] >> 6 === 0b10 && isUtf8(bytes.subarray(at, end))) {
+      written += utf16.write(bytes.toString('utf8', at, end), written, 'utf16le');
+      at = end;
+    } else {
+      written = utf16.writeUint16LE(lead < 0x80 ? lead : ESCAPE_BASE + lead, written);
+      at++;
+    }
+  }
+  return utf16.toString('utf16le', 0, written);
 }
 
 export function encodeLosslessly(text: string): Buffer {

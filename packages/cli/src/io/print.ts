@@ -9,7 +9,8 @@ let isOnTerminal: boolean | undefined;
 export function printSync(text: string): void {
   if (text === '') return;
   concerning('standard output', () => {
-    writeText(1, encodeLosslessly((isOnTerminal ??= isTerminal(1)) ? asText(text, '\n') : text));
+    isOnTerminal ??= isTerminal(1);
+    writeText(1, encodeLosslessly(isOnTerminal ? asText(text, '\n') : text));
   });
 }
 

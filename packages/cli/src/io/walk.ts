@@ -73,7 +73,8 @@ export function* walk(folder: string): Generator<Found, void> {
       page.keys = [];
       page = readPage(folder, after);
     } catch (error) {
-      return yield { name: folder, error };
+      yield { name: folder, error };
+      return;
     }
     for (const key of page.keys) {
       if (key.endsWith(FOLDER)) yield* walk(prefix + nameOf(key.slice(0, -1)));

@@ -67,11 +67,12 @@ class Run {
 
   /** Offers `steps` to the other threads, and works on those that came before. */
   async add(steps: Step[]): Promise<void> {
+    noteBatch();
+    if (steps.length === 0) return;
     const previous = this.#open.at(-1);
     const batch = { id: this.#batchCount++, jobs: steps.map(({ job }) => job), nextJob: sharedCounter() };
     this.#open.push({ batch, steps, results: new Array<undefined>(steps.length), shown: 0 });
     this.#threads?.post(batch);
-    noteBatch();
     if (previous) await this.#workThrough(previous, false);
     await this.#showUntil(MOST_OPEN_BATCHES);
   }
