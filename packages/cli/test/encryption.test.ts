@@ -164,17 +164,19 @@ describe('armor', () => {
     }
   });
 
-  it('is an error beside a second message, of any kind and on either side', () => {
+  it('is an error before a second message of any kind, and gets a warning after part of one', () => {
     const armor = ok('xcrypto encrypt -k key -a', patternBytes(20_000));
     const binary = Buffer.from(encrypt(KEY, patternBytes(2000)));
     for (const parts of [
       [armor, 'and\n', armor],
       [armor, '-----BEGIN AGE ENCRYPTED FILE-----'],
       [armor, binary],
-      [armor.slice(-90), armor],
-      [binary, armor],
     ]) {
       fails(`${DECRYPT} -o out`, 1, /another message/, Buffer.concat(parts.map((part) => Buffer.from(part))));
+    }
+    for (const before of [Buffer.from(armor.slice(-90)), binary]) {
+      const { status, stderr } = sh(DECRYPT, Buffer.concat([before, Buffer.from(armor)]));
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*skipped binary data/)]);
     }
   });
 

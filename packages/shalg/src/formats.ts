@@ -129,13 +129,3 @@ export function padWithZeros(bytes: Uint8Array, size: number): Bytes {
   padded.set(bytes);
   return padded;
 }
-
-/** Gives `undefined` where `read` finds its text malformed: a verifier answers `false` to such a signature. */
-export function unlessMalformed<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CryptoError && error.code === 'INVALID_FORMAT') return undefined;
-    throw error;
-  }
-}

@@ -20,9 +20,10 @@ import {
   checkString,
   readOptions,
   refuseSurplus,
+  unlessMalformed,
   type OptionRules,
 } from '@x/types/engine';
-import { padWithZeros, unlessMalformed } from './formats.js';
+import { padWithZeros } from './formats.js';
 
 const SALT_SIZE = 28;
 const SALT_TEXT_LENGTH = 48;

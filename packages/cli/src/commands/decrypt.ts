@@ -9,6 +9,7 @@ import type { SaltedOptions } from '../messages/openssl.js';
 import { describeForeign, HEAD_SIZE, recognise } from '../messages/recognise.js';
 import { wholeNumber } from '../options.js';
 import { readKey, type SecretOptions } from '../secrets/key-file.js';
+import { warn } from '../terminal/text.js';
 
 interface DecryptOptions extends SecretOptions, SaltedOptions, OutputOptions {
   identity?: string[];
@@ -46,6 +47,8 @@ export async function decrypt(file = STANDARD_STREAM, options: DecryptOptions): 
       if (options.libshare)
         return write(await (await import('../messages/libshare.js')).openLibshareData(input, options));
       const message = new Message(input, recognise(await input.peek(HEAD_SIZE)), write, direct);
+      if (message.form.skipsData)
+        warn(`warning: ${input.label}: skipped binary data or part of another message before the armor`);
       if (options.cryptoJs || options.openssl)
         return (await import('../messages/openssl.js')).decryptSalted(message, options);
       return message.writePlaintext(await open(message, options, maxMemory));

@@ -37,12 +37,9 @@ abstract class TextTransform extends GuardedTransform {
   }
 }
 
-function refuseOtherMessage(text: string, side: string): void {
-  if (!OTHER_MESSAGE.test(text)) return;
-  throw new CryptoError(
-    'INVALID_FORMAT',
-    `another message or binary data comes ${side} the armor; give each message a file of its own`,
-  );
+/** Tells whether the text around a block of armor holds another message, or part of one. */
+export function holdsOtherMessage(text: string): boolean {
+  return OTHER_MESSAGE.test(text);
 }
 
 /** Takes one armored message out of its surroundings: a greeting, a signature, a code fence, quoting, or `\n` written out. */
@@ -68,7 +65,6 @@ export class PastedArmor extends TextTransform {
       const start = text.indexOf(this.#beginLine);
       // The caller has seen the BEGIN line near the start, so little is held.
       if (start < 0) return this.#hold(text, '');
-      refuseOtherMessage(text.slice(0, start), 'before');
       [armor, text, this.#part] = [this.#beginLine, text.slice(start + this.#beginLine.length), 'body'];
     }
     if (this.#part === 'body') {
@@ -85,7 +81,12 @@ export class PastedArmor extends TextTransform {
       [armor, text, this.#part] = [armor + text.slice(0, this.#endLength), text.slice(this.#endLength), 'after'];
     }
     if (this.#part !== 'after') return this.#hold(text, armor);
-    refuseOtherMessage(text, 'after');
+    if (holdsOtherMessage(text)) {
+      throw new CryptoError(
+        'INVALID_FORMAT',
+        'another message or binary data follows the armor; give each message a file of its own',
+      );
+    }
     return this.#hold(text.slice(-OVERLAP), armor);
   }
 

@@ -5,7 +5,7 @@ import { decodeText, detectTextEncoding } from '@x/encoding';
 import type { ByteTransform } from '@x/types';
 import { concatAll, decodeUtf8Lossy } from '@x/types/engine';
 import { isBinary } from '../secrets/text.js';
-import { AGE_ARMOR_LABEL, ARMOR_LABEL, BareBase64, PastedArmor } from './pasted.js';
+import { AGE_ARMOR_LABEL, ARMOR_LABEL, BareBase64, holdsOtherMessage, PastedArmor } from './pasted.js';
 
 /** How much of the input is looked at. */
 export const HEAD_SIZE = 16 * 1024;
@@ -31,6 +31,8 @@ const MAGICS: [Format, string][] = [
 export interface Form {
   readonly format: Format;
   readonly wrapping: 'none' | 'armor' | 'base64';
+  /** Whether what comes before the armor looks like data, and not like a greeting. */
+  readonly skipsData?: boolean;
   /** The first bytes of the message itself. */
   readonly head: Uint8Array;
   /** Makes a transform from the whole input to the binary message, unless the input is that. */
@@ -55,11 +57,14 @@ function werePluses(line: string, isWhole: boolean): boolean {
   return lines.length < 4 || ![64, 76].some((width) => lines.every(({ length }) => length === width));
 }
 
-function findWrapping(head: Uint8Array): Pick<Form, 'wrapping' | 'unwrap'> {
+function findWrapping(head: Uint8Array): Omit<Form, 'format' | 'head'> {
   const encoding = detectTextEncoding(head);
   const text = textOf(head.subarray(0, PREAMBLE_LIMIT));
-  const label = new RegExp(`-----BEGIN (${ARMOR_LABEL}|${AGE_ARMOR_LABEL})-----`).exec(text)?.[1];
-  if (label) return { wrapping: 'armor', unwrap: () => new PastedArmor(label, encoding) };
+  const begin = new RegExp(`-----BEGIN (${ARMOR_LABEL}|${AGE_ARMOR_LABEL})-----`).exec(text);
+  if (begin) {
+    const skipsData = holdsOtherMessage(text.slice(0, begin.index));
+    return { wrapping: 'armor', skipsData, unwrap: () => new PastedArmor(begin[1], encoding) };
+  }
   const isWhole = head.length < PREAMBLE_LIMIT;
   const lines = text.split(/[\r\n]+/).filter(Boolean);
   const spacesArePlus = lines.length === 1 && werePluses(lines[0], isWhole);
@@ -78,11 +83,11 @@ export function recognise(head: Uint8Array): Form {
   const format = formatOf(head);
   // A greeting may start with the word "xcrypto", but not with the version after it.
   const isBinaryMessage = format !== 'unmarked' && (format !== 'password' || head[7] < 0x09);
-  const { wrapping, unwrap } = isBinaryMessage ? ({ wrapping: 'none' } as Form) : findWrapping(head);
+  const { wrapping, skipsData, unwrap } = isBinaryMessage ? ({ wrapping: 'none' } as Form) : findWrapping(head);
   if (!unwrap) return { format, wrapping, head };
   const trial = unwrap();
   const inner = concatAll([trial.update(head), head.length < HEAD_SIZE ? trial.final() : new Uint8Array(0)]);
-  return { format: formatOf(inner), wrapping, head: inner, unwrap };
+  return { format: formatOf(inner), wrapping, skipsData, head: inner, unwrap };
 }
 
 /** An OpenPGP message opens with a session key, encrypted under a passphrase or a public key (RFC 9580, 5.1 and 5.3). */

@@ -1,6 +1,6 @@
 // Finds which form a key comes in, and takes off the text around it.
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, describeType, isBytesLike } from '@x/types/engine';
+import { asBytes, describeType, isBytesLike, unlessMalformed } from '@x/types/engine';
 import { DerTag, readDer, type DerReader } from '../der/index.js';
 import { readHeader } from '../der/structure.js';
 import { parsePem, type PemBlock } from '../pem/parse.js';
@@ -8,7 +8,7 @@ import { hex } from '../standard-codecs.js';
 import { decodeText } from '../text-file.js';
 import { consume } from './curves.js';
 import { decodeEitherBase64, type JsonObject } from './jwk.js';
-import { checkSize, unlessMalformed, unusableText } from './refusals.js';
+import { checkSize, unusableText } from './refusals.js';
 import { isOpenSshFile } from './ssh-private.js';
 import { findSshBlob, isSshBlob } from './ssh-public.js';
 

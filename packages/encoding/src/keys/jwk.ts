@@ -1,10 +1,10 @@
 import { concat, CryptoError, type Bytes } from '@x/types';
-import { describeType } from '@x/types/engine';
+import { describeType, unlessMalformed } from '@x/types/engine';
 import { base64url } from '../standard-codecs.js';
 import { UNCOMPRESSED } from './curve-identifier.js';
 import { consume, isSec2, privateKeyOf, publicBytesOf, toWidth, type Curves } from './curves.js';
 import type { KeyFileCurve, KeyFileJwk, KeyOn } from './interfaces.js';
-import { printable, unlessMalformed, unsupportedCurve, unsupportedKey } from './refusals.js';
+import { printable, unsupportedCurve, unsupportedKey } from './refusals.js';
 
 /** A JWK or a set of them, of which nothing has been checked. */
 export type JsonObject = Readonly<Record<string, unknown>>;

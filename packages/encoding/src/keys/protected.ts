@@ -1,9 +1,9 @@
 import { CryptoError } from '@x/types';
+import { unlessMalformed } from '@x/types/engine';
 import { checkCurves, type Curves } from './curves.js';
 import { withEnvelope, type Envelope, type KeySource } from './envelope.js';
 import type { KeyFileCurve, KeyOn } from './interfaces.js';
 import { readKeyDer } from './read-der.js';
-import { unlessMalformed } from './refusals.js';
 import { hasCheckNumbers, parseOpenSshFile, readSshSecrets, type SshProtection } from './ssh-private.js';
 import { readSshBlob } from './ssh-public.js';
 

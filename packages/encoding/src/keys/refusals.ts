@@ -76,13 +76,3 @@ export function unusableText(text: string): CryptoError {
   const received = label ? `only a PEM block labelled ${printable(label)}` : 'none of these';
   return new CryptoError('INVALID_FORMAT', `the key must be PEM, DER, a JWK or an OpenSSH key; received ${received}`);
 }
-
-/** Returns what `read` gives, or `undefined` if its input is not of the format that it reads. */
-export function unlessMalformed<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CryptoError && error.code === 'INVALID_FORMAT') return undefined;
-    throw error;
-  }
-}

@@ -1,10 +1,10 @@
 // SSH public keys: the wire form (RFC 8709 and RFC 5656), and the lines and blocks that hold it.
 import { CryptoError, type Bytes } from '@x/types';
-import { checkString } from '@x/types/engine';
+import { checkString, unlessMalformed } from '@x/types/engine';
 import { base64 } from '../standard-codecs.js';
 import { publicBytesOf, type Curves } from './curves.js';
 import type { KeyFileCurve, KeyFilePublicKey, KeyOn } from './interfaces.js';
-import { printable, unlessMalformed, unsupportedCurve, unsupportedKey } from './refusals.js';
+import { printable, unsupportedCurve, unsupportedKey } from './refusals.js';
 import { sshFields, SshReader } from './ssh-wire.js';
 
 const SSH_TYPES: Record<string, string | undefined> = {

@@ -1,9 +1,9 @@
 import { hex } from '@x/encoding';
 import { checkShKey, ShKey } from '@x/shkey';
 import { CryptoError, randomBytes, type Bytes, type Message } from '@x/types';
-import { describeType, refuseSurplus } from '@x/types/engine';
+import { describeType, refuseSurplus, unlessMalformed } from '@x/types/engine';
 import { FIXED_SCHEME, NO_SEED, ONE_KEY, ONE_SECRET } from '../advice.js';
-import { decodeHex, unlessMalformed } from '../formats.js';
+import { decodeHex } from '../formats.js';
 import { findName, type AlgorithmId } from '../numbers.js';
 import { algorithm } from '../schemes/algorithm.js';
 import { ecdsaNames, SUITES } from './curves.js';

@@ -1,9 +1,9 @@
 import { hex } from '@x/encoding';
 import { checkShKey, ShKey } from '@x/shkey';
 import { CryptoError, randomBytes, type Message } from '@x/types';
-import { asMessage, refuseSurplus } from '@x/types/engine';
+import { asMessage, refuseSurplus, unlessMalformed } from '@x/types/engine';
 import { FIXED_SCHEME, ONE_KEY } from '../advice.js';
-import { checkHex, unlessMalformed } from '../formats.js';
+import { checkHex } from '../formats.js';
 import { ALGORITHM_NUMBERS } from '../numbers.js';
 import { SUITES } from './curves.js';
 import { readPublicKey } from './keys.js';

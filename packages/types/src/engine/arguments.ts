@@ -140,3 +140,13 @@ export function allocate(length: number): Bytes {
     throw new CryptoError('LIMIT_EXCEEDED', `this runtime cannot hold ${length} bytes in one array`, { cause });
   }
 }
+
+/** Returns what `read` gives, or `undefined` if its input is not of the format that it reads. */
+export function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CryptoError && error.code === 'INVALID_FORMAT') return undefined;
+    throw error;
+  }
+}
