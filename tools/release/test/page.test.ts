@@ -8,7 +8,7 @@ import { describePage } from './page-driver.js';
 
 const PASSPHRASE = 'caf\u00e9 horse battery';
 const BY_PASSPHRASE = ['--passphrase-file', 'passphrase'];
-const DATA = randomBytes(1_200_000);
+const DATA = randomBytes(4_300_000);
 const digestOf = (name, encoding = 'hex') => createHash(name).update('abc').digest(encoding);
 
 describePage('the page', (tab) => {
@@ -175,7 +175,7 @@ describePage('the page', (tab) => {
 
   it('offers nothing for a wrong secret, a cut file or another kind of file', async () => {
     await encrypt('cut.xc', '--key-file', 'key');
-    truncateSync(path('cut.xc'), 1_100_000);
+    truncateSync(path('cut.xc'), 4_250_000);
     writeFileSync(path('openssl.txt'), 'U2FsdGVkX1/IbXoSdwhuP+gvZW/vNzzqwJoZmLN0tWE=\n');
     await tab.click('[value=decrypt]');
     await tab.choose('passphrase.xcrypto', 'cut.xc', 'identity.age', 'data.bin', 'openssl.txt', 'empty');

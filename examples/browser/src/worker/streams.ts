@@ -1,8 +1,10 @@
 import type { Bytes, ByteStreamPair } from '@x/types';
+import { concatAll } from '@x/types/engine';
 import type { Report } from '../messages.js';
 import { Refusal } from './refusals.js';
 
-const READ_SIZE = 2 ** 20;
+/** Each piece that is read or written is a message to another process, so they are large. */
+const PIECE_SIZE = 4 * 2 ** 20;
 const REPORT_MILLISECONDS = 50;
 
 let reportedAt = -Infinity;
@@ -21,11 +23,23 @@ export function read(file: Blob): ReadableStream<Bytes> {
   let offset = 0;
   return new ReadableStream({
     async pull(controller) {
-      controller.enqueue(new Uint8Array(await file.slice(offset, (offset += READ_SIZE)).arrayBuffer()));
+      controller.enqueue(new Uint8Array(await file.slice(offset, (offset += PIECE_SIZE)).arrayBuffer()));
       if (offset >= file.size) controller.close();
       else reportProgress('file', offset / file.size);
     },
   });
+}
+
+/** Joins the next chunks into one piece, which is empty at the end. */
+async function gather(reader: ReadableStreamDefaultReader<Bytes>): Promise<Bytes> {
+  const chunks: Bytes[] = [];
+  for (let size = 0; size < PIECE_SIZE;) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  return concatAll(chunks);
 }
 
 /**
@@ -38,11 +52,11 @@ export async function convert(file: Blob, ...stages: ByteStreamPair[]): Promise<
   let failure: unknown;
   const body = new ReadableStream<Bytes>({
     async pull(controller) {
-      const { done, value } = await output.read().catch((error: unknown) => {
+      const piece = await gather(output).catch((error: unknown) => {
         throw (failure = error);
       });
-      if (done) controller.close();
-      else controller.enqueue(value);
+      if (piece.length === 0) controller.close();
+      else controller.enqueue(piece);
     },
   });
   try {
