@@ -110,11 +110,11 @@ async function runWhole<T extends Encryption | Decryption>(
   try {
     throwIfAborted(signal);
     await forEachPiece(copy, new Turn(), async (piece) => {
-      outputs.push(await transform.update(piece));
+      outputs.push(...[await transform.update(piece)].flat());
       throwIfAborted(signal);
       report((done += piece.length));
     });
-    outputs.push(await transform.final());
+    outputs.push(...[await transform.final()].flat());
     if (copy.length === 0) onProgress?.(1);
     return concatAll(outputs);
   } finally {

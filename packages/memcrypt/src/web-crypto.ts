@@ -6,7 +6,6 @@ import {
   CHUNK_TAG_SIZE,
   ChunkCutter,
   chunkNonce,
-  concatAll,
   nativeEngine,
   webCryptoEngine,
   type AsyncByteTransform,
@@ -35,40 +34,41 @@ const webCrypto = /* @__PURE__ */ webCryptoEngine(async (subtle: SubtleCrypto) =
 export async function chunksOnWebCrypto(
   direction: Direction,
   keys: ChunkKeys,
-  header: Uint8Array = new Uint8Array(0),
+  header: Bytes = new Uint8Array(0),
 ): Promise<AsyncByteTransform | undefined> {
   const subtle = nodeCrypto() ? undefined : await webCrypto();
   if (!subtle) return undefined;
   const key = await subtle.importKey('raw', keys.key, name, false, [direction]);
   const cutter = new ChunkCutter(keys, direction === 'encrypt' ? 0 : CHUNK_TAG_SIZE);
   const unsent = [header];
+  const iv = new Uint8Array(keys.baseNonce);
 
-  /** WebCrypto copies the chunk before it returns. It refuses shared and resizable memory. */
+  /** WebCrypto copies the chunk and the nonce before it returns. It refuses shared and resizable memory. */
   const convert = (chunk: Uint8Array, index: number): Promise<ArrayBuffer> => {
     const isPlain = chunk.buffer instanceof ArrayBuffer && !(chunk.buffer as { resizable?: boolean }).resizable;
     return subtle[direction](
-      { name, iv: chunkNonce(keys, index, false) },
+      { name, iv: chunkNonce(keys, index, false, iv) },
       key,
       isPlain ? (chunk as Bytes) : new Uint8Array(chunk),
     );
   };
 
-  async function join(jobs: Promise<ArrayBuffer>[]): Promise<Bytes> {
+  async function collect(jobs: Promise<ArrayBuffer>[]): Promise<Bytes[]> {
     const results = await Promise.all(jobs).catch((error: Error) => {
       throw direction === 'decrypt' && error.name === 'OperationError' ? authenticationFailed() : error;
     });
-    return concatAll([...unsent.splice(0), ...results.map((result) => new Uint8Array(result))]);
+    return [...unsent.splice(0), ...results.map((result) => new Uint8Array(result))];
   }
 
   return {
     update(input) {
       const jobs: Promise<ArrayBuffer>[] = [];
       cutter.cut(input, (chunk, index) => jobs.push(convert(chunk, index)));
-      return join(jobs);
+      return collect(jobs);
     },
     final() {
       if (direction === 'decrypt') checkLastChunk(keys, cutter.index, cutter.length);
-      return join([convert(cutter.held, cutter.index)]);
+      return collect([convert(cutter.held, cutter.index)]);
     },
     abandon: () => cutter.clear(),
   };

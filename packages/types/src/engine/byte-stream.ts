@@ -6,10 +6,13 @@ import type { ChunkCipher, HeaderReader } from './chunks.js';
 import { abortReason, throwIfAborted, Turn } from './tasks.js';
 import { checkPiece } from './utf8.js';
 
+/** Output in one array, or in several where joining them would cost more than passing each on. */
+type Output = Bytes | Bytes[];
+
 /** A `ByteTransform` that may answer later. Each call waits for the one before. */
 export interface AsyncByteTransform {
-  update(chunk: Uint8Array): Bytes | Promise<Bytes>;
-  final(): Bytes | Promise<Bytes>;
+  update(chunk: Uint8Array): Output | Promise<Output>;
+  final(): Output | Promise<Output>;
   /** Wipes its secrets, after a failure or an abort. */
   abandon?(): void;
 }
@@ -94,11 +97,11 @@ export function byteStream(transform: AsyncByteTransform, signal?: AbortSignal):
   };
   async function emit(
     controller: TransformStreamDefaultController<Bytes>,
-    work: Bytes | Promise<Bytes>,
+    work: Output | Promise<Output>,
   ): Promise<void> {
     const output = await work;
     throwIfAborted(signal);
-    if (output.length > 0) controller.enqueue(output);
+    for (const bytes of [output].flat()) if (bytes.length > 0) controller.enqueue(bytes);
   }
   // `cancel` is newer than TypeScript's declarations. Where it is missing, held data is left to the collector.
   const transformer: Transformer<Message, Bytes> & { cancel(): void } = {
