@@ -61,6 +61,12 @@ describe('hashPassword', () => {
     [10, /options must be an object/],
   ])('refuses %j', (options, message) => expect(hashPassword('a', options)).rejects.toThrow(message));
 
+  it('refuses a lone surrogate, which any other would match, but verifies what another program made of one', async () => {
+    expect(await rejectionCode(hashPassword('a\ud83d', CHEAP))).toBe('INVALID_ARGUMENT');
+    expect(await rejectionCode(bcrypt('a\ud83d', { cost: 4 }))).toBe('INVALID_ARGUMENT');
+    expect(await verifyPassword('a\ud83d', await hashPassword(Buffer.from('a\ud83d'), CHEAP))).toBe(true);
+  });
+
   it('refuses a flood of combining marks, and takes long text in any script', async () => {
     for (const marks of ['\u0301\u0316', '\u0345\u0f73', '\u{1d165}\u{1d167}']) {
       const flood = `a${marks.repeat(129)}`;

@@ -5,6 +5,8 @@ import { shaCrypt } from '@x/shalg-auth';
 import { setEngines } from '@x/types';
 import { describeEachEngine, rejectionCode } from '@x-tools/testkit';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { DEFAULT_COST } from '../src/argon2/cost.js';
+import { workspaceSize } from '../src/argon2/derive.js';
 import { enqueue } from '../src/work/queue.js';
 
 const MiB = 2 ** 20;
@@ -116,6 +118,13 @@ describe('the queue', () => {
     [1024, false, 1],
   ])('runs calls of %i MiB (on this thread: %s) %i at a time', async (size, onThisThread, most) => {
     expect(await mostAtOnce({ memory: size * MiB, onThisThread })).toBe(most);
+  });
+
+  it('finds room for four default hashes, or two of scrypt, with their working blocks', async () => {
+    const memory = workspaceSize(DEFAULT_COST);
+    expect(memory).toBeGreaterThan(64 * MiB);
+    expect(await mostAtOnce({ memory, onThisThread: false })).toBe(4);
+    expect(await mostAtOnce({ memory: 128 * 8 * (2 ** 17 + 2), onThisThread: false })).toBe(2);
   });
 
   it('holds 100 logins to two workspaces at a time', async () => {

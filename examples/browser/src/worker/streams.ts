@@ -49,11 +49,12 @@ async function gather(reader: ReadableStreamDefaultReader<Bytes>): Promise<Bytes
 export async function convert(file: Blob, ...stages: ByteStreamPair[]): Promise<Blob> {
   const output = stages.reduce((stream, stage) => stream.pipeThrough(stage), read(file)).getReader();
   // A response replaces its stream's error with one of its own.
-  let failure: unknown;
+  let failure: Error | undefined;
   const body = new ReadableStream<Bytes>({
     async pull(controller) {
       const piece = await gather(output).catch((error: unknown) => {
-        throw (failure = error);
+        failure = error as Error;
+        throw failure;
       });
       if (piece.length === 0) controller.close();
       else controller.enqueue(piece);

@@ -3,6 +3,7 @@ import { CryptoError, randomBytes, wipe, writeUint32BE, type Message, type TaskO
 import {
   checkInteger,
   checkTaskOptions,
+  checkWellFormed,
   readOptions,
   refuseSurplus,
   TASK_OPTIONS,
@@ -93,7 +94,7 @@ export async function bcrypt(password: Message, options?: BcryptOptions): Promis
   const { cost = DEFAULT_COST } = given;
   const { signal, onProgress } = checkTaskOptions(given);
   applyCostLimit(checkInteger(cost, 'cost', MIN_COST, MAX_COST), given);
-  const bytes = copyOf(password, 'password');
+  const bytes = copyOf(checkWellFormed(password, 'password'), 'password');
   try {
     if (bytes.length > MAX_PASSWORD_SIZE) {
       const message = `password must be at most ${MAX_PASSWORD_SIZE} bytes for bcrypt, which would ignore the rest`;

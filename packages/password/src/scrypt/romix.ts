@@ -18,7 +18,7 @@ function salsa(words: Int32Array, a: number, b: number, output: number): void {
   const y8 = words[a++] ^ words[b++], y9 = words[a++] ^ words[b++];
   const y10 = words[a++] ^ words[b++], y11 = words[a++] ^ words[b++];
   const y12 = words[a++] ^ words[b++], y13 = words[a++] ^ words[b++];
-  const y14 = words[a++] ^ words[b++], y15 = words[a++] ^ words[b++];
+  const y14 = words[a++] ^ words[b++], y15 = words[a] ^ words[b];
   let x0 = y0, x1 = y1, x2 = y2, x3 = y3, x4 = y4, x5 = y5, x6 = y6, x7 = y7;
   let x8 = y8, x9 = y9, x10 = y10, x11 = y11, x12 = y12, x13 = y13, x14 = y14, x15 = y15;
   for (let round = 0, t; round < 8; round += 2) {
@@ -44,7 +44,7 @@ function salsa(words: Int32Array, a: number, b: number, output: number): void {
   words[output++] = x0 + y0; words[output++] = x1 + y1; words[output++] = x2 + y2; words[output++] = x3 + y3;
   words[output++] = x4 + y4; words[output++] = x5 + y5; words[output++] = x6 + y6; words[output++] = x7 + y7;
   words[output++] = x8 + y8; words[output++] = x9 + y9; words[output++] = x10 + y10; words[output++] = x11 + y11;
-  words[output++] = x12 + y12; words[output++] = x13 + y13; words[output++] = x14 + y14; words[output++] = x15 + y15;
+  words[output++] = x12 + y12; words[output++] = x13 + y13; words[output++] = x14 + y14; words[output] = x15 + y15;
 }
 
 /** scryptBlockMix (section 4) of the `length` words at `input`. Its even pieces come first in the output. */

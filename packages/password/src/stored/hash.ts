@@ -1,5 +1,12 @@
 import { randomBytes, wipe, type Message, type TaskOptions } from '@x/types';
-import { checkTaskOptions, readOptions, refuseSurplus, TASK_OPTIONS, type OptionRules } from '@x/types/engine';
+import {
+  checkTaskOptions,
+  checkWellFormed,
+  readOptions,
+  refuseSurplus,
+  TASK_OPTIONS,
+  type OptionRules,
+} from '@x/types/engine';
 import { runArgon2 } from '../argon2/argon2.js';
 import {
   applyLimits,
@@ -85,7 +92,10 @@ export async function hashPassword(password: Message, options?: HashPasswordOpti
     secret: none,
     aad: none,
   };
-  const bytes = copyOf(typeof password === 'string' ? toNfc(password) : password, 'password');
+  const bytes = copyOf(
+    typeof password === 'string' ? toNfc(checkWellFormed(password, 'password')) : password,
+    'password',
+  );
   try {
     return writeArgon2(parameters, await runArgon2(bytes, parameters, { signal, onProgress }));
   } finally {

@@ -10,69 +10,95 @@ export interface Demand {
   onThisThread: boolean;
 }
 
-/** Four hashes at the default cost. A call that needs more runs alone. */
-const MAX_MEMORY = 256 * 2 ** 20;
+/** In MiB: four hashes at the default cost. A call that needs more runs alone. */
+const MAX_MEMORY = 256;
 /** The default size of Node's thread pool. */
 const PLACES = 4;
+const PULSE_MILLISECONDS = 250;
+/** A call that is this many pulses behind another has been ended by the runtime. */
+const MAX_MISSED_PULSES = 8;
 
-interface Waiter {
-  demand: Demand;
-  start(): void;
+interface Call {
+  /** In whole MiB, so that the few working blocks beside a table do not cost a call its place. */
+  readonly memory: number;
+  readonly places: number;
+  /** What `latestPulse` was at this call's last sign of life. */
+  pulse: number;
 }
 
-/** In order of arrival. */
-const waiters = /* @__PURE__ */ new Set<Waiter>();
-let memoryInUse = 0;
-let placesInUse = 0;
+/** In order of arrival, each with what starts it. */
+const waiting = /* @__PURE__ */ new Map<Call, () => void>();
+const running = /* @__PURE__ */ new Set<Call>();
+let latestPulse = 0;
 
-/** Each call on this thread adds a turn to every pass of the event loop. Two can run, so one long call stops no other. */
-function placesOf({ onThisThread }: Demand): number {
-  return onThisThread ? PLACES / 2 : 1;
+function callFor({ memory, onThisThread }: Demand): Call {
+  // Each call on this thread adds a turn to every pass of the event loop. Two can run, so one long call stops no other.
+  return { memory: Math.floor(memory / 2 ** 20), places: onThisThread ? PLACES / 2 : 1, pulse: latestPulse };
+}
+
+function hasRoomFor({ memory, places }: Call): boolean {
+  for (const other of running) {
+    if (latestPulse - other.pulse > MAX_MISSED_PULSES) {
+      running.delete(other);
+    } else {
+      memory += other.memory;
+      places += other.places;
+    }
+  }
+  return running.size === 0 || (places <= PLACES && memory <= MAX_MEMORY);
 }
 
 function admit(): void {
-  for (const waiter of waiters) {
-    const { demand } = waiter;
-    const fits = placesInUse + placesOf(demand) <= PLACES && memoryInUse + demand.memory <= MAX_MEMORY;
-    if (!fits && placesInUse > 0) return;
-    waiters.delete(waiter);
-    memoryInUse += demand.memory;
-    placesInUse += placesOf(demand);
-    waiter.start();
+  for (const [call, start] of waiting) {
+    if (!hasRoomFor(call)) return;
+    waiting.delete(call);
+    running.add(call);
+    start();
   }
 }
 
-/** Resolves to `true` once there is room, or to `false` if `signal` aborts first. */
-function waitForRoom(demand: Demand, signal: AbortSignal | undefined): Promise<boolean> {
-  return new Promise((resolve) => {
-    const leave = (): void => {
-      waiters.delete(waiter);
-      resolve(false);
-      admit();
-    };
-    const start = (): void => {
-      signal?.removeEventListener('abort', leave);
-      resolve(true);
-    };
-    const waiter = { demand, start };
-    signal?.addEventListener('abort', leave, { once: true });
-    waiters.add(waiter);
+/**
+ * Gives `call` a timer on Cloudflare Workers, and returns what stops it. There a request fails if all it waits for is
+ * another request, and one that ends takes its calls with it, running no `finally`. The timer keeps a waiting request
+ * alive, and its silence frees the place of a call that is gone.
+ */
+function startPulse(call: Call): (() => void) | undefined {
+  if ((globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent !== 'Cloudflare-Workers') return;
+  const timer = setInterval(() => {
+    latestPulse = call.pulse = Math.max(call.pulse + 1, latestPulse);
+    admit();
+  }, PULSE_MILLISECONDS);
+  return () => clearInterval(timer);
+}
+
+/** Resolves once `call` may run, or `signal` has aborted. */
+async function waitForRoom(call: Call, signal: AbortSignal | undefined): Promise<void> {
+  let resume = (): void => {};
+  await new Promise<void>((resolve) => {
+    resume = () => resolve();
+    signal?.addEventListener('abort', resume);
+    waiting.set(call, resume);
     admit();
   });
+  signal?.removeEventListener('abort', resume);
 }
 
 /** Runs `work` once the calls before it have left room for `demand`. */
 export async function enqueue<T>(demand: Demand, signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T> {
   throwIfAborted(signal);
-  if (!(await waitForRoom(demand, signal))) throwIfAborted(signal);
+  const call = callFor(demand);
+  const stopPulse = startPulse(call);
   try {
+    await waitForRoom(call, signal);
+    throwIfAborted(signal);
     // Otherwise many calls, each shorter than a turn, would follow one another without a pause.
-    if (demand.onThisThread && waiters.size > 0) await yieldToEventLoop();
+    if (demand.onThisThread && waiting.size > 0) await yieldToEventLoop();
     throwIfAborted(signal);
     return await work();
   } finally {
-    memoryInUse -= demand.memory;
-    placesInUse -= placesOf(demand);
+    stopPulse?.();
+    waiting.delete(call);
+    running.delete(call);
     admit();
   }
 }
