@@ -87,6 +87,16 @@ describe('with both kinds of key', () => {
     expect(['abc'].map(signing.sign, signing)).toEqual([signature]);
   });
 
+  it('refuses a character that is split between two pieces of one message', () => {
+    const [first, second] = '😀'.split('');
+    const [signer, verifier] = [signing.createSigner(), signing.publicKey.createVerifier()];
+    for (const each of [signer, verifier]) {
+      expect(errorCode(() => each.update(first).update('').update(second))).toBe('INVALID_ARGUMENT');
+    }
+    expect(verifier.verify(signer.sign())).toBe(true);
+    expect(signer.update(second).sign()).toEqual(signing.sign(second));
+  });
+
   it('takes the options of ECDSA where they ask for what it does anyway', () => {
     expect(signing.sign('abc', { format: 'raw', extraEntropy: false, prehash: false })).toEqual(signature);
     expect(signing.publicKey.verify(signature, 'abc', { zip215: false, requestId: 17 })).toBe(true);

@@ -12,6 +12,7 @@ import {
 import {
   asBytes,
   asMessage,
+  checkPiece,
   describeType,
   fallToJs,
   readOptions,
@@ -57,9 +58,13 @@ function refuseOptions(given: IArguments, count: number): void {
 
 /** The `update` of a signer or verifier, which keeps a copy of each piece. */
 function collectInto(pieces: Bytes[]): <Self>(this: Self, data: Message) => Self {
+  let followsHalf = false;
   return function (data) {
     if (arguments.length > 1) refuseSurplusUpdate(arguments);
-    pieces.push(new Uint8Array(asMessage(data, 'data')));
+    const bytes = asMessage(data, 'data');
+    // Signing or verifying empties `pieces`, and the next message starts afresh.
+    followsHalf = checkPiece(data, followsHalf && pieces.length > 0);
+    pieces.push(new Uint8Array(bytes));
     return this;
   };
 }
