@@ -137,3 +137,10 @@ describe('mistakes', () => {
     }
   });
 });
+
+it('refuses a phrase of over 4,096 characters before it normalises it', async () => {
+  const phrase = generateMnemonic();
+  expect(mnemonicToEntropy(phrase.padEnd(4096))).toEqual(mnemonicToEntropy(phrase));
+  expect(errorCode(() => mnemonicToEntropy(phrase.padEnd(4097)))).toBe('LIMIT_EXCEEDED');
+  await expect(mnemonicToSeed('\u0301\u0316'.repeat(500_000))).rejects.toThrow(/at most 4096 characters/);
+});

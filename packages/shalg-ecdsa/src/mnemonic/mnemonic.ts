@@ -25,6 +25,8 @@ export interface GenerateMnemonicOptions extends MnemonicOptions {
 }
 
 const DEFAULT_WORDS = 12;
+/** Normalising a run of combining marks takes quadratic time. A phrase of 24 words has under 500 characters. */
+const MAX_PHRASE_LENGTH = 4096;
 /** BIP 39, "From mnemonic to seed". */
 const SEED = { iterations: 2048, length: 64 };
 
@@ -43,6 +45,15 @@ const ASSUMED = { wordlist: (value: unknown) => /^en(glish|-\w+)?$/i.test(String
 
 function readWordlist(options: MnemonicOptions | undefined, assumed = {}): Wordlist {
   return checkWordlist(readOptions(options, LIST_OPTIONS, { ...ASSUMED, ...assumed }).wordlist);
+}
+
+function readPhrase(phrase: string): string[] {
+  const { length } = checkString(phrase, 'phrase');
+  if (length <= MAX_PHRASE_LENGTH) return splitPhrase(phrase);
+  throw new CryptoError(
+    'LIMIT_EXCEEDED',
+    `phrase must have at most ${MAX_PHRASE_LENGTH} characters; received ${length}`,
+  );
 }
 
 /** Makes a phrase from the system's secure generator. */
@@ -71,7 +82,7 @@ export function entropyToMnemonic(entropy: BytesLike, options?: MnemonicOptions)
  */
 export function mnemonicToEntropy(phrase: string, options?: MnemonicOptions): Bytes {
   refuseSurplus(arguments, 2, 'the one option is wordlist');
-  return decodeWords(splitPhrase(checkString(phrase, 'phrase')), readWordlist(options));
+  return decodeWords(readPhrase(phrase), readWordlist(options));
 }
 
 /**
@@ -80,7 +91,7 @@ export function mnemonicToEntropy(phrase: string, options?: MnemonicOptions): By
  */
 export async function mnemonicToSeed(phrase: string, passphrase = '', options?: MnemonicOptions): Promise<Bytes> {
   refuseSurplus(arguments, 3, 'mnemonicToSeed takes the phrase, one passphrase and the option wordlist');
-  const words = splitPhrase(checkString(phrase, 'phrase'));
+  const words = readPhrase(phrase);
   const salt = `mnemonic${checkString(passphrase, 'passphrase').normalize('NFKD')}`;
   wipe(decodeWords(words, readWordlist(options, { passphrase })));
   return await pbkdf2Async(sha512, words.join(' '), salt, SEED);
