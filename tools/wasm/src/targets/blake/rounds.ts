@@ -20,7 +20,7 @@ export function withByteRotations(f: FunctionBuilder, lanes: LaneOps): LaneOps {
   return {
     ...lanes,
     rotr(value, count) {
-      if (count === 32) return v128.shuffle(value, value, orderFor(count));
+      if (count === 32) return v128.shuffle(value as Value, value as Value, orderFor(count));
       if (count === 63) return lanes.or(lanes.add(value, value), lanes.shr(value, count));
       const order = orders.get(count);
       return order ? v128.swizzle(value, order) : lanes.rotr(value, count);
