@@ -4,7 +4,10 @@ import SkipReporter from './tools/testkit/src/skip-reporter.js';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 const ALL = '{packages,tools}/*/test/**/*.test.ts';
-const SLOW = ['{packages,tools}/*/test/**/*.slow.test.ts', 'tools/release/test/{api,install,page,publish}.test.ts'];
+const SLOW = [
+  '{packages,tools}/*/test/**/*.slow.test.ts',
+  'tools/release/test/{api,install,manual,page,publish}.test.ts',
+];
 
 // `.ci/run` installs other Nodes there, and then the command's tests also run on the newest.
 const nodes = process.env.XCRYPTO_TEST_NODES;

@@ -115,7 +115,7 @@ describe('wrong use', () => {
     }
     fails(`${ENCRYPT} --passphrase-env P`, 2, /cannot be used with/);
     fails(`${ENCRYPT} old sealed`, 2, /too many arguments/);
-    fails('xcrypto sign old', 2, /required option '--key-file/);
+    fails('xcrypto sign old', 2, /required option '-k, --key-file/);
     fails(String.raw`xcrypto hash $'\e]0;title\a\n'`, 2, /: \\x1b\]0;title\\x07\\n: No such file/);
     expect(sh('xcrypto')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Usage:') });
   });

@@ -8,6 +8,9 @@ const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 /** What a parameter that holds options is called. */
 const OPTIONS_PARAMETER = /options$|^(range|template|definition|account)$/i;
 
+/** `CryptoError` takes the options of `Error`, and a sink's methods are the caller's own to write. */
+const NOT_OURS = /^new CryptoError$|^(Filter)?Sink\./;
+
 /** The option names of each call. A method is listed as `Type.method`, and a constructor as `new Type`. */
 export type OptionCalls = Map<string, Set<string>>;
 
@@ -54,10 +57,12 @@ export function findOptionCalls(): Map<string, OptionCalls> {
 
   function visitSignature(call: string, signature: ts.Signature): void {
     const { declaration, parameters } = signature;
+    // A class that declares no constructor still has methods.
+    if (!declaration) return visitMembers(signature.getReturnType(), call);
     const owner = packageOf(declaration);
-    if (!owner || !declaration || !isPublic(declaration)) return;
+    if (!owner || !isPublic(declaration)) return;
     const names = parameters.filter(({ name }) => OPTIONS_PARAMETER.test(name)).flatMap(optionNames);
-    if (names.length > 0) {
+    if (names.length > 0 && !NOT_OURS.test(call)) {
       const calls = found.get(owner) ?? new Map<string, Set<string>>();
       found.set(owner, calls.set(call, new Set([...(calls.get(call) ?? []), ...names])));
     }
@@ -85,6 +90,8 @@ export function findOptionCalls(): Map<string, OptionCalls> {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
     for (const exported of checker.getExportsOfModule(module)) {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      // A whole module that is exported again is visited by its own entry.
+      if (symbol.valueDeclaration && ts.isSourceFile(symbol.valueDeclaration)) continue;
       if (symbol.flags & ts.SymbolFlags.Value) visitValue(symbol.name, checker.getTypeOfSymbol(symbol));
     }
   }

@@ -3,7 +3,14 @@
 // Each block is taken once, so no chunk number is sealed twice, whatever happens to the file meanwhile.
 import { createCipheriv, createDecipheriv, createSecretKey, type CipherGCMTypes } from 'node:crypto';
 import { readSync } from 'node:fs';
-import { authenticationFailed, checkLastChunk, CHUNK_TAG_SIZE, chunkNonce, type ChunkKeys } from '@x/types/engine';
+import {
+  allocateReadBuffer,
+  authenticationFailed,
+  checkLastChunk,
+  CHUNK_TAG_SIZE,
+  chunkNonce,
+  type ChunkKeys,
+} from '@x/types/engine';
 import { noteThroughput } from '../io/garbage.js';
 import { writeAllFully } from '../io/standard-streams.js';
 
@@ -57,7 +64,7 @@ function converter({ direction, keys, input, start }: ChunkJob): (block: number,
   const perBlock = BLOCK_SIZE / keys.chunkSize;
   const blockSize = perBlock * size;
   // Where the last chunk may be full, one byte more shows whether anything follows.
-  const buffer = Buffer.allocUnsafeSlow(blockSize + Number(keys.flagsLast));
+  const buffer = allocateReadBuffer(blockSize + Number(keys.flagsLast));
   const algorithm = keys.algorithm as CipherGCMTypes;
   const key = createSecretKey(keys.key);
   const nonce = new Uint8Array(keys.baseNonce);

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, statSync } from 'node:fs';
 import process from 'node:process';
 import type { Bytes } from '@x/types';
-import { checkInteger, readOptions, type Assumed, type OptionRules } from '@x/types/engine';
+import { allocateReadBuffer, checkInteger, readOptions, type Assumed, type OptionRules } from '@x/types/engine';
 import { openPath, readSome } from './descriptors.js';
 import { AS_BIGINT, checkLocation, type FileLocation, type Location } from './locations.js';
 
@@ -97,7 +97,7 @@ async function* readChunks({ location, chunkSize, lends }: Reading, stop: AbortS
     const buffers: Bytes[] = [];
     let turn = 0;
     const read = async (): Promise<Bytes> => {
-      const buffer = lends ? (buffers[(turn ^= 1)] ??= new Uint8Array(bufferSize)) : new Uint8Array(bufferSize);
+      const buffer = lends ? (buffers[(turn ^= 1)] ??= allocateReadBuffer(bufferSize)) : new Uint8Array(bufferSize);
       const length = await readSome(descriptor, buffer, () => stop.aborted);
       if (length === bufferSize) return buffer;
       return lends ? buffer.subarray(0, length) : buffer.slice(0, length);

@@ -30,3 +30,14 @@ export function allocateUnzeroed(length: number): Bytes {
   }
   return allocate(length);
 }
+
+/**
+ * A large allocation starts 16 bytes into a page, and some AMD processors copy a file's pages to 1 to 31 bytes past their
+ * own offset at a quarter of the usual speed.
+ */
+const READ_BUFFER_SHIFT = 496;
+
+/** Allocates a buffer that a file is read into again and again. It is a view, so it is not to be handed out as a result. */
+export function allocateReadBuffer(length: number): Bytes {
+  return allocate(READ_BUFFER_SHIFT + length).subarray(READ_BUFFER_SHIFT);
+}

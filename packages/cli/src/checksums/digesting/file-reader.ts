@@ -1,6 +1,6 @@
 // Reads files and digests them, on whichever thread. Memory never follows a file's size, stated or real.
 import { closeSync, fstatSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
-import type { Task } from '@x/types/engine';
+import { allocateReadBuffer, type Task } from '@x/types/engine';
 import { codeOf, reasonOf } from '../../failure.js';
 import { inputLocation, pathOf, STANDARD_STREAM } from '../../io/names.js';
 import { algorithmNamed, type Digester } from '../algorithms.js';
@@ -48,7 +48,7 @@ export function isPostponed(result: Outcome | Postponed): result is Postponed {
 export class FileReader {
   readonly #settings: RunSettings;
   readonly #digesters = new Map<string, Digester>();
-  readonly #buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
+  readonly #buffer = allocateReadBuffer(BUFFER_SIZE);
   #output: BigIntStats | undefined;
 
   constructor(settings: RunSettings) {

@@ -2,7 +2,7 @@
 // leaves its chaining value in shared memory. No data passes between threads.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { blake3Join, blake3Subtree } from '@x/blake/hazmat';
-import { runTaskAsync, type Task } from '@x/types/engine';
+import { allocateReadBuffer, runTaskAsync, type Task } from '@x/types/engine';
 import { pathOf } from '../../io/names.js';
 import { sharedCounter } from './batch.js';
 
@@ -25,11 +25,11 @@ const MOST_PIECES = 2 ** 16;
 /** Small enough to be hashed while it is still in the cache. */
 const READ_SIZE = 128 * 1024;
 
-let buffer: Buffer | undefined;
+let buffer: Uint8Array | undefined;
 
 /** Returns up to `length` bytes from `position`, or none if they cannot be read. */
-function readAt(descriptor: number, length: number, position: number): Buffer {
-  buffer ??= Buffer.allocUnsafeSlow(READ_SIZE);
+function readAt(descriptor: number, length: number, position: number): Uint8Array {
+  buffer ??= allocateReadBuffer(READ_SIZE);
   try {
     return buffer.subarray(0, readSync(descriptor, buffer, 0, Math.min(length, READ_SIZE), position));
   } catch {
