@@ -6,6 +6,8 @@ import { yieldToEventLoop } from '@x/types/engine';
  */
 const FATAL_SIGNALS = 'INT TERM HUP QUIT USR2 ALRM VTALRM PROF XCPU IO PWR STKFLT SYS TRAP ABRT BREAK'
   .split(' ')
+  // Node's profiler sends PROF to take its samples.
+  .filter((name) => name !== 'PROF' || !process.execArgv.some((flag) => /^--(cpu-)?prof/.test(flag)))
   .map((name) => `SIG${name}` as NodeJS.Signals);
 
 const cleanUps = new Set<() => void>();
