@@ -1,4 +1,4 @@
-import { hmac } from '@x/shalg-hash';
+import { createPrf, type Prf } from '@x/shalg-hash/hazmat';
 import { wipe, type Bytes, type Hash } from '@x/types';
 import { concatAll } from '@x/types/engine';
 import type { ByteModulus } from './byte-modulus.js';
@@ -7,8 +7,10 @@ import type { ByteModulus } from './byte-modulus.js';
 export class NonceGenerator {
   readonly #hash: Hash;
   readonly #order: ByteModulus;
-  #key: Bytes;
-  #value: Bytes;
+  /** HMAC under the section's K. */
+  #prf: Prf;
+  readonly #key: Bytes;
+  readonly #value: Bytes;
   #hasDrawn = false;
 
   /** `seed` is the private key, the reduced digest and any extra entropy. */
@@ -17,14 +19,17 @@ export class NonceGenerator {
     this.#order = order;
     this.#key = new Uint8Array(hash.digestSize);
     this.#value = new Uint8Array(hash.digestSize).fill(1);
-    this.#mix(0, seed);
-    this.#mix(1, seed);
+    this.#prf = createPrf(hash, this.#key);
+    const input = concatAll([this.#value, Uint8Array.of(0), ...seed]);
+    this.#mix(input, 0);
+    this.#mix(input, 1);
+    wipe(input);
   }
 
   /** Returns the next nonce from 1 to n − 1. The number of candidates that it drops says nothing about that nonce. */
   next(): Bytes {
     for (;;) {
-      if (this.#hasDrawn) this.#mix(0, []);
+      if (this.#hasDrawn) this.#mix(new Uint8Array(this.#value.length + 1), 0);
       this.#hasDrawn = true;
       const candidate = this.#draw();
       if (this.#order.holdsNonZero(candidate)) return candidate;
@@ -32,7 +37,8 @@ export class NonceGenerator {
   }
 
   wipe(): void {
-    wipe(this.#key, this.#value);
+    this.#prf.destroy();
+    wipe(this.#value);
   }
 
   #draw(): Bytes {
@@ -44,17 +50,20 @@ export class NonceGenerator {
     return candidate;
   }
 
-  #mix(separator: number, seed: readonly Uint8Array[]): void {
-    const input = concatAll([this.#value, Uint8Array.of(separator), ...seed]);
-    const key = hmac(this.#hash, this.#key, input);
-    wipe(this.#key, input);
-    this.#key = key;
+  /** `input` has room for the value and the separator, and then holds the seed, if any. */
+  #mix(input: Uint8Array, separator: number): void {
+    input.set(this.#value);
+    input[this.#value.length] = separator;
+    this.#prf.compute(input, this.#key);
+    this.#prf.destroy();
+    this.#prf = createPrf(this.#hash, this.#key);
+    this.#key.fill(0);
+    input.fill(0, 0, this.#value.length);
     this.#advance();
   }
 
   #advance(): Bytes {
-    const value = hmac(this.#hash, this.#key, this.#value);
-    this.#value.fill(0);
-    return (this.#value = value);
+    this.#prf.compute(this.#value, this.#value);
+    return this.#value;
   }
 }

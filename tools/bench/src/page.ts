@@ -12,7 +12,21 @@ const JOBS: Record<string, string[]> = {
 };
 
 /** The rows of the chart: one or two for each everyday job. */
-const HEADLINES: string[] = [];
+const HEADLINES = [
+  'xcrypto hash, 1 GiB',
+  'wasm SHA-256, 1 MiB',
+  'wasm BLAKE3, 1 MiB',
+  'HMAC-SHA-256, 32 bytes',
+  'xcrypto encrypt -r, 1 GiB to a file',
+  'xcrypto decrypt -i, 1 GiB',
+  "age's encryptStream in Chromium, 32 MiB",
+  'wasm AES-256-GCM, 1 MiB',
+  'wasm Ed25519, signing key reused: sign',
+  'P-256, key reused: sign',
+  'secp256k1 from key bytes: sign',
+  'wasm ML-KEM-768 encapsulation, from key bytes',
+  '`wasm` Argon2id, 64 MiB, 3 passes, 1 lane',
+];
 
 export type Results = Record<string, MeasuredRow[]>;
 

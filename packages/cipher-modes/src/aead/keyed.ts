@@ -1,5 +1,5 @@
 import { CryptoError, type Aead, type Bytes, type BytesLike, type Engine, type Message } from '@x/types';
-import { asBytes, asMessage, refuseSurplus, type OptionRules } from '@x/types/engine';
+import { asBytes, asMessage, freeNow, refuseSurplus, type OptionRules } from '@x/types/engine';
 import { AAD_NAMES } from '../core/foreign-names.js';
 import { asAad, type AeadScheme } from './scheme.js';
 
@@ -54,8 +54,13 @@ export class KeyedAead implements Aead {
     const message = scheme.start('encrypt', scheme.asNonce(nonce), asAad(aad), length);
     // Native output is a fresh array anyway. Otherwise, reading the input whole first is what lets the target overlap it.
     const isApart = output.buffer !== input.buffer && output.buffer instanceof ArrayBuffer;
-    if (isApart && message.provider !== 'native') message.stream(input, output.subarray(0, length));
-    else output.set(message.stream(input));
+    if (isApart && message.provider !== 'native') {
+      message.stream(input, output.subarray(0, length));
+    } else {
+      const ciphertext = message.stream(input);
+      output.set(ciphertext);
+      freeNow(ciphertext);
+    }
     output.set(message.tag(), length);
     return length + scheme.tagLength;
   }
@@ -67,7 +72,8 @@ export class KeyedAead implements Aead {
     const plaintext = this.#scheme.open(this.#scheme.asNonce(nonce), input, asAad(aad));
     output.set(plaintext);
     // The caller can wipe `target`, but could never reach this copy.
-    plaintext.fill(0);
-    return plaintext.length;
+    const { length } = plaintext.fill(0);
+    freeNow(plaintext);
+    return length;
   }
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from '@x/types';
-import { allocate, forEachSlice, type BlockBuffer } from '@x/types/engine';
+import { allocate, forEachSlice, freeNow, type BlockBuffer } from '@x/types/engine';
 import type { Core, Direction, NativeCipher, NativeMode, Operation, Stream } from './kernel.js';
 
 /** Scratch space of this size stays in the first-level cache. */
@@ -49,12 +49,6 @@ function adopt(buffer: Uint8Array): Bytes {
     : new Uint8Array(buffer);
 }
 
-/** Frees a `Buffer` that owns its memory at once, where the runtime can, so that the next one reuses warm memory. */
-function release({ buffer, length }: Uint8Array): void {
-  if (length === NATIVE_SLICE && buffer.byteLength === length)
-    (buffer as { transfer?(length: number): unknown }).transfer?.(0);
-}
-
 export function nativeStream(cipher: Pick<NativeCipher, 'update'>): Stream {
   return (input: Uint8Array, output?: Uint8Array) => {
     if (!output && input.length > 0 && input.length <= MAX_ADOPTED) return adopt(cipher.update(input));
@@ -62,7 +56,7 @@ export function nativeStream(cipher: Pick<NativeCipher, 'update'>): Stream {
     const convert = (slice: Uint8Array, offset: number): void => {
       const converted = cipher.update(slice);
       target.set(converted, offset);
-      release(converted);
+      freeNow(converted);
     };
     if (input.length > 0) forEachSlice(input, convert, NATIVE_SLICE);
     return target as Bytes;

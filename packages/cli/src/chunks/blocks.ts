@@ -9,6 +9,7 @@ import {
   checkLastChunk,
   CHUNK_TAG_SIZE,
   chunkNonce,
+  freeNow,
   type ChunkKeys,
 } from '@x/types/engine';
 import { noteThroughput } from '../io/garbage.js';
@@ -135,7 +136,7 @@ export function* convertBlocks(job: ChunkJob): Generator<void, ChunkFault | unde
     Atomics.compareExchange(counters, TURN, block, fault ? FAILED : isLast ? FINISHED : block + 1);
     Atomics.notify(counters, TURN);
     if (fault) return fault;
-    parts.length = 0;
+    parts.splice(0).forEach(freeNow);
     noteThroughput(BLOCK_SIZE);
     yield;
   }

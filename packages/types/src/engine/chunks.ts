@@ -4,8 +4,8 @@ import { CryptoError } from '../errors.js';
 import type { Bytes, Engine } from '../interfaces.js';
 import { allocate } from './arguments.js';
 import { BlockBuffer } from './block-buffer.js';
+import { allocateUnzeroed } from './memory.js';
 import { GuardedTransform } from './transform.js';
-import { allocateUnzeroed } from './unzeroed.js';
 
 export const CHUNK_TAG_SIZE = 16;
 const MAX_CHUNKS = 0x40_0000_0000;

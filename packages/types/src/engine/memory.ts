@@ -41,3 +41,16 @@ const READ_BUFFER_SHIFT = 496;
 export function allocateReadBuffer(length: number): Bytes {
   return allocate(READ_BUFFER_SHIFT + length).subarray(READ_BUFFER_SHIFT);
 }
+
+/** Freeing shorter bytes by hand costs more than it saves. */
+const FREED_FROM = 8192;
+
+/** Frees spent bytes at once, where they own their memory and the runtime can, so that the next ones reuse warm memory. */
+export function freeNow({ buffer, length }: Uint8Array): void {
+  if (length < FREED_FROM || buffer.byteLength !== length) return;
+  try {
+    (buffer as { transfer?(length: number): unknown }).transfer?.(0);
+  } catch {
+    // The runtime has pinned it, so it is left to the collector.
+  }
+}
