@@ -42,7 +42,7 @@ export default defineConfig({
     target: 'node20',
     minify: 'esbuild',
     // The licences of the libraries ask to be passed on with their code.
-    license: { fileName: 'LICENSES.txt' },
+    license: { fileName: 'NOTICES.txt' },
     rollupOptions: {
       input: entries(),
       output: {

@@ -14,7 +14,7 @@ beforeAll(() => {
 });
 
 it('passes on the licences of the libraries in it', () => {
-  expect(readFileSync(join(folder, 'LICENSES.txt'), 'utf8')).toMatch(/^## commander .*\n\n.*MIT/m);
+  expect(readFileSync(join(folder, 'NOTICES.txt'), 'utf8')).toMatch(/^## commander .*\n\n.*MIT/m);
 });
 
 it('holds its worker', () => {

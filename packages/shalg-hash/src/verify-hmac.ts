@@ -1,6 +1,6 @@
 import { base64, base64url, hex } from '@x/encoding';
 import { CryptoError, equal, type BytesLike, type Hash, type Message } from '@x/types';
-import { asBytes, asMessage, checkHash, checkString, refuseSurplus } from '@x/types/engine';
+import { asBytes, asMessage, checkHash, checkString, refuseSurplus, unlessMalformed } from '@x/types/engine';
 import { computeHmac } from './hmac.js';
 
 /** A tag as it arrives: bytes, or a header's value as `Headers` and Node's `request.headers` give it. */
@@ -10,12 +10,7 @@ export type ReceivedTag = BytesLike | string | readonly string[] | null | undefi
 function decodeTag(word: string, tagLength: number): Uint8Array | undefined {
   const isHex = word.length === 2 * tagLength;
   if (!isHex && word.length !== Math.ceil((8 * tagLength) / 6)) return undefined;
-  try {
-    return (isHex ? hex : /[-_]/.test(word) ? base64url : base64).decode(word);
-  } catch (error) {
-    if (error instanceof CryptoError && error.code === 'INVALID_FORMAT') return undefined;
-    throw error;
-  }
+  return unlessMalformed(() => (isHex ? hex : /[-_]/.test(word) ? base64url : base64).decode(word));
 }
 
 /** A header holds labels, time stamps and, while a key is being replaced, several tags. */

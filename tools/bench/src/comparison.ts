@@ -25,6 +25,8 @@ export interface Comparison {
   target?: number;
   /** The bytes in one operation; without it, speed is shown in operations. */
   bytes?: number;
+  /** What is measured is a delay, and is shown in milliseconds. */
+  isDelay?: boolean;
   /** The engines that `setEngines` allows; all by default. */
   engines?: Engine[];
   /** For operations of a second or so, which get fewer rounds and no warm-up to speak of. */

@@ -48,10 +48,7 @@ export function formatResults(results: Results): string {
   const tables = Object.entries(JOBS).map(([job, suites]) => {
     const lines = suites
       .flatMap((suite) => results[suite])
-      .map(
-        ({ work, ours, bytes, peer, ratio }) =>
-          `| ${work} | ${formatSpeed(ours, bytes)} | ${peer} | ${formatRatio(ratio)} |`,
-      );
+      .map((row) => `| ${row.work} | ${formatSpeed(row.ours, row)} | ${row.peer} | ${formatRatio(row.ratio)} |`);
     return [`### ${job}`, '', '| work | x-crypto | beside | ratio |', '| --- | --: | --- | --: |', ...lines].join('\n');
   });
   return [`${[...machines][0]}.`, ...tables].join('\n\n');

@@ -9,12 +9,12 @@ const { node, openssl } = process.versions;
 const machine = `Node ${node} (OpenSSL ${openssl}), ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}`;
 
 async function run(comparison: Comparison): Promise<Row> {
-  const { work, target, bytes } = comparison;
+  const { work, target, bytes, isDelay } = comparison;
   setEngines(comparison.engines);
   try {
     const contenders = await comparison.prepare();
     const measurement = await measure(contenders, comparison.slow).finally(() => contenders.cleanUp?.());
-    return { work, target, bytes, ...measurement, machine };
+    return { work, target, bytes, isDelay, ...measurement, machine };
   } catch (error) {
     if (error instanceof MissingPeer) return { work, missing: error.message };
     throw error;

@@ -69,9 +69,8 @@ class AesCore implements Core {
     this.#hasOpenedNative = true;
     try {
       return nativeAes(mode, this.#key.length)?.(direction, this.#key, iv, tagLength);
-    } catch (error) {
+    } catch {
       // Some runtimes take only the usual lengths of nonce and tag. The kernel takes them all.
-      if (mode !== 'unusualGcm') throw error;
       return undefined;
     }
   }

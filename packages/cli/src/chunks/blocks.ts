@@ -11,6 +11,7 @@ import {
   chunkNonce,
   freeNow,
   type ChunkKeys,
+  type Task,
 } from '@x/types/engine';
 import { noteThroughput } from '../io/garbage.js';
 import { writeAllFully } from '../io/standard-streams.js';
@@ -110,7 +111,7 @@ function converter({ direction, keys, input, start }: ChunkJob): (block: number,
 }
 
 /** Works until the job has finished or failed, and yields whenever it could pause. Returns the fault if it was this thread's. */
-export function* convertBlocks(job: ChunkJob): Generator<void, ChunkFault | undefined> {
+export function* convertBlocks(job: ChunkJob): Task<ChunkFault | undefined, void> {
   const { counters } = job;
   const convert = converter(job);
   while (Atomics.load(counters, TURN) >= 0) {

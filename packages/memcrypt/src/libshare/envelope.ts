@@ -1,7 +1,7 @@
 import { algorithm as schemeOf, MAX_VALUE_SIZE, type AlgorithmId } from '@x/shalg';
 import { ShKey } from '@x/shkey';
 import { CryptoError, type Bytes, type BytesLike, type Message } from '@x/types';
-import { asBytes, asMessage, checkInteger, refuseSurplus } from '@x/types/engine';
+import { asBytes, asMessage, checkInteger, refuseSurplus, unlessMalformed } from '@x/types/engine';
 import { containerCipher, openContainer, sealContainer } from './container.js';
 import type { CertificateFields, EnvelopeOptions } from './fields.js';
 import { checkForm, libshareForm } from './form.js';
@@ -74,12 +74,7 @@ export function shdecrypt(envelope: BytesLike, secret: EnvelopeSecret): Bytes {
 }
 
 function signedHeaderIfSound(bytes: Uint8Array): SignedHeader | undefined {
-  try {
-    return libshareForm(bytes) === 'signed' ? readSignedHeader(bytes) : undefined;
-  } catch (error) {
-    if (error instanceof CryptoError && error.code === 'INVALID_FORMAT') return undefined;
-    throw error;
-  }
+  return unlessMalformed(() => (libshareForm(bytes) === 'signed' ? readSignedHeader(bytes) : undefined));
 }
 
 /**

@@ -61,7 +61,8 @@ export const comparisons: Comparison[] = [
     hashRaw(password, { salt, memoryCost: 65_536, timeCost: 3, parallelism: 1 }),
   ),
   {
-    work: '`wasm` `hashPassword`: ticks of a 10 ms timer, at their slowest',
+    work: 'the longest stall of a 10 ms timer during `hashPassword` on `wasm`',
+    isDelay: true,
     target: 1,
     engines: ['wasm'],
     slow: true,

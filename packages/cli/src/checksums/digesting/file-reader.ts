@@ -120,7 +120,7 @@ export class FileReader {
     }
   }
 
-  #read(descriptor: number): Buffer {
+  #read(descriptor: number): Uint8Array {
     return this.#buffer.subarray(0, readSync(descriptor, this.#buffer, 0, BUFFER_SIZE, null));
   }
 
