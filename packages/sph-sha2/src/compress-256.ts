@@ -24,7 +24,7 @@ export function createCompress256(): CompressBlocks {
       const sigma0 = rotr(far, 7) ^ rotr(far, 18) ^ (far >>> 3);
       const sigma1 = rotr(near, 17) ^ rotr(near, 19) ^ (near >>> 10);
       near = newest;
-      newest = schedule[t] = (oldest + sigma0 + schedule[t - 7] + sigma1) | 0;
+      newest = schedule[t] = (((((oldest + sigma0) | 0) + schedule[t - 7]) | 0) + sigma1) | 0;
       oldest = far;
     }
   }
@@ -38,19 +38,20 @@ export function createCompress256(): CompressBlocks {
     let f = state.getInt32(20);
     let g = state.getInt32(24);
     let h = state.getInt32(28);
-    // Two rounds a pass, so that the variables move half as often.
+    // Two rounds a pass, so that the variables move half as often. Cutting each sum to 32 bits keeps newer V8 in integers.
     for (let t = 0; t < 64; t += 2) {
-      const first = (h + constants[t] + schedule[t] + choice(e, f, g) + sum1(e)) | 0;
+      const first = (((((h + constants[t]) | 0) + schedule[t]) | 0) + ((choice(e, f, g) + sum1(e)) | 0)) | 0;
       const firstE = (d + first) | 0;
-      const firstA = (first + majority(a, b, c) + sum0(a)) | 0;
-      const second = (g + constants[t + 1] + schedule[t + 1] + choice(firstE, e, f) + sum1(firstE)) | 0;
+      const firstA = (first + ((majority(a, b, c) + sum0(a)) | 0)) | 0;
+      const second =
+        (((((g + constants[t + 1]) | 0) + schedule[t + 1]) | 0) + ((choice(firstE, e, f) + sum1(firstE)) | 0)) | 0;
       h = f;
       g = e;
       f = firstE;
       e = (c + second) | 0;
       d = b;
       c = a;
-      a = (second + majority(firstA, a, b) + sum0(firstA)) | 0;
+      a = (second + ((majority(firstA, a, b) + sum0(firstA)) | 0)) | 0;
       b = firstA;
     }
     state.setInt32(0, state.getInt32(0) + a);

@@ -10,8 +10,8 @@ export function drawChart(rows: MeasuredRow[]): string {
   const [lowest, highest] = [Math.min(1, ...values) / 1.2, Math.max(1, ...values) * 1.1];
   const chart = plot({
     document: parseHTML('<html></html>').document,
-    width: 860,
-    marginLeft: 440,
+    width: 920,
+    marginLeft: 500,
     marginRight: 60,
     marginTop: 45,
     style: { background: 'white', color: '#222', fontSize: '12px' },
