@@ -1,10 +1,10 @@
 import { CryptoError, type Bytes, type Message, type TaskOptions } from '@x/types';
 import {
-  asMessage,
   checkBoolean,
   checkInteger,
   checkTaskOptions,
   checkWellFormed,
+  copyMessage,
   readOptions,
   TASK_OPTIONS,
   type OptionRules,
@@ -115,9 +115,7 @@ function parseAll<T>(
 }
 
 function copyPassphrase(passphrase: Message | undefined): Bytes | undefined {
-  if (passphrase === undefined) return undefined;
-  const bytes = asMessage(checkWellFormed(passphrase, 'passphrase'), 'passphrase');
-  return typeof passphrase === 'string' ? (bytes as Bytes) : new Uint8Array(bytes);
+  return passphrase === undefined ? undefined : copyMessage(checkWellFormed(passphrase, 'passphrase'), 'passphrase');
 }
 
 function taskOf(options: TaskOptions): TaskOptions {

@@ -8,7 +8,7 @@ import { NativeMessage } from '../aead/native.js';
 import { PortableMessage, type BlockMac } from '../aead/portable.js';
 import { AeadScheme, type AeadMessage } from '../aead/scheme.js';
 import type { ShortMessage } from '../aead/short.js';
-import { AAD_NAMES, TAG_LENGTH_NAMES } from '../core/foreign-names.js';
+import { AAD_NAMES, MODE_ADVICE, TAG_LENGTH_NAMES } from '../core/foreign-names.js';
 import type { Direction, NativeCipher } from '../core/kernel.js';
 import { loadWord, storeWordLE } from '../core/words.js';
 import { streamCipherInfo } from '../modes/mode.js';
@@ -31,8 +31,6 @@ const TAG_SIZE = 16;
 const MAX_TEXT_LENGTH = 274_877_906_880;
 
 const RULES: OptionRules = { lacks: { [TAG_LENGTH_NAMES]: "Poly1305's tag always has 16 bytes" }, also: [AEAD_RULES] };
-
-const SURPLUS_ADVICE = 'give the message to encrypt or decrypt of the result';
 
 type StartMessage = (direction: Direction, key: Uint8Array, nonce: Uint8Array) => AeadMessage;
 
@@ -180,7 +178,7 @@ function createAead(key: BytesLike, nonceSize: number, given: IArguments): Aead 
  * const sealed = chacha20Poly1305(key, nonce, { aad: 'header' }).encrypt('attack at dawn');
  */
 export function chacha20Poly1305(key: BytesLike, nonce: BytesLike, options?: AeadOptions): AeadMode {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseSurplus(arguments, 3, MODE_ADVICE);
   return createMode(new ChaChaScheme(key, NONCE_SIZE), nonce, options);
 }
 
@@ -192,7 +190,7 @@ export function chacha20Poly1305(key: BytesLike, nonce: BytesLike, options?: Aea
  * const sealed = xchacha20Poly1305(key, nonce).encrypt('attack at dawn');
  */
 export function xchacha20Poly1305(key: BytesLike, nonce: BytesLike, options?: AeadOptions): AeadMode {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseSurplus(arguments, 3, MODE_ADVICE);
   return createMode(new ChaChaScheme(key, EXTENDED_NONCE_SIZE), nonce, options);
 }
 

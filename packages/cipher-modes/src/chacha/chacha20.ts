@@ -1,6 +1,6 @@
 import { CryptoError, type Bytes, type BytesLike } from '@x/types';
 import { asBytes, checkInteger, refuseSurplus, type OptionRules } from '@x/types/engine';
-import { OPENS_BY_DEFAULT, UNAUTHENTICATED } from '../core/foreign-names.js';
+import { MODE_ADVICE, OPENS_BY_DEFAULT, UNAUTHENTICATED } from '../core/foreign-names.js';
 import type { Stream } from '../core/kernel.js';
 import { streamCipherInfo, type InPlaceMode } from '../modes/mode.js';
 import {
@@ -52,7 +52,7 @@ function limited(stream: Stream, counter: number): Stream {
  * nonce must never repeat under it. It hides the message but does not detect changes: prefer `xchacha20Poly1305`.
  */
 export function chacha20(key: BytesLike, nonce: BytesLike, options?: ChaCha20Options): InPlaceMode<KeystreamTransform> {
-  refuseSurplus(arguments, 3, 'give the message to encrypt or decrypt of the result');
+  refuseSurplus(arguments, 3, MODE_ADVICE);
   const { counter = 0 } = readStreamOptions(options, RULES, { counter: 0, rounds: 20 });
   checkInteger(counter, 'counter', 0, BLOCKS - 1);
   const given = { key: copyChaChaKey(key), nonce: new Uint8Array(asBytes(nonce, 'nonce', 'INVALID_IV')) };

@@ -21,3 +21,6 @@ export const UNAUTHENTICATED: OptionRules = {
 export const OPENS_BY_DEFAULT = 'What was encrypted while it was ignored opens with the option left out';
 
 export const BLOCK_CIPHER_ADVICE = 'a block cipher takes a key: the IV goes to a mode, as in gcm(aes(key), nonce)';
+
+/** For a call that makes a mode object, and was given the message too. */
+export const MODE_ADVICE = 'give the message to encrypt or decrypt of the result';

@@ -1,5 +1,6 @@
 import type { BytesLike } from '@x/types';
 import { refuseSurplus } from '@x/types/engine';
+import { MODE_ADVICE } from '../core/foreign-names.js';
 import { copyKey, keySizes, type KeySizes } from '../core/key-sizes.js';
 import { streamCipherInfo, type InPlaceMode } from '../modes/mode.js';
 import { AdditiveTransform, StreamMode, symmetricScheme, type KeystreamTransform } from '../modes/stream-mode.js';
@@ -15,7 +16,7 @@ function defineArc4(algorithm: string, defaultDiscard: number): Arc4Cipher {
   const sizes = keySizes(algorithm, 1, 256, 1);
   const info = streamCipherInfo(algorithm, 0);
   function create(key: BytesLike, options?: Arc4Options): InPlaceMode<KeystreamTransform> {
-    refuseSurplus(arguments, 2, 'give the message to encrypt or decrypt of the result');
+    refuseSurplus(arguments, 2, MODE_ADVICE);
     const copy = copyKey(key, sizes);
     const discard = checkDiscard(options, defaultDiscard);
     return new StreamMode(

@@ -1,6 +1,7 @@
 import type { BlockCipher } from '@x/types';
 import { refuseSurplus } from '@x/types/engine';
 import { coreOf } from '../core/cipher.js';
+import { MODE_ADVICE } from '../core/foreign-names.js';
 import { providerOf } from '../core/kernel.js';
 import { openBlockwise } from '../core/stream.js';
 import { BlockMode } from '../modes/block-mode.js';
@@ -12,7 +13,7 @@ import { paddingScheme, type PaddingOptions } from '../modes/padding.js';
  * Weak: equal blocks give equal ciphertext, so the message's patterns show, and changes go unnoticed. Use `gcm`.
  */
 export function ecb(cipher: BlockCipher, options?: PaddingOptions): InPlaceMode {
-  refuseSurplus(arguments, 2, 'give the message to encrypt or decrypt of the result');
+  refuseSurplus(arguments, 2, MODE_ADVICE);
   const core = coreOf(cipher);
   const { ending, pads } = paddingScheme(core.blockSize, options);
   return new BlockMode(modeInfo(core, 'ECB', 'none', { ivSize: 0, blockSize: core.blockSize }), {

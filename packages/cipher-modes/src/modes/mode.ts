@@ -10,7 +10,7 @@ import {
 } from '@x/types';
 import { asBytes, asMessage, refuseSurplus } from '@x/types/engine';
 import { coreOf } from '../core/cipher.js';
-import { AAD_NAMES, UNAUTHENTICATED_ADVICE } from '../core/foreign-names.js';
+import { AAD_NAMES, MODE_ADVICE, UNAUTHENTICATED_ADVICE } from '../core/foreign-names.js';
 import type { Core, Direction } from '../core/kernel.js';
 
 /**
@@ -106,7 +106,7 @@ export function defineMode<Mode, Options>(
   create: (core: Core, info: ModeInfo, iv: BytesLike, options?: Options) => Mode,
 ): ModeFactory<Mode, Options> {
   function factory(cipher: BlockCipher, iv: BytesLike, options?: Options): Mode {
-    if (arguments.length > 3) refuseSurplus(arguments, 3, 'give the message to encrypt or decrypt of the result');
+    if (arguments.length > 3) refuseSurplus(arguments, 3, MODE_ADVICE);
     const core = coreOf(cipher);
     return create(core, describe(core), iv, options);
   }

@@ -159,11 +159,3 @@ export function algorithmNamed(name: string, isKeyed = false): Algorithm {
   const choices = ALGORITHMS.filter(({ loadHash }) => loadHash || !isKeyed).map((choice) => choice.name);
   throw new Failure(`-a must be one of ${choices.join(', ')}${isKeyed ? ' for an HMAC' : ''}; received '${name}'`);
 }
-
-/** Returns the hash that `--md` names. */
-export async function digestNamed(name: string): Promise<Hash> {
-  const load = findAlgorithm(name)?.loadHash;
-  if (load) return load();
-  const choices = ALGORITHMS.filter(({ loadHash }) => loadHash).map((choice) => choice.name);
-  throw new Failure(`--md must be one of ${choices.join(', ')}; received '${name}'`);
-}

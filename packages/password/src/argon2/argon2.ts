@@ -3,6 +3,7 @@ import {
   checkChoice,
   checkInteger,
   checkTaskOptions,
+  copyMessage,
   nativeEngine,
   readOptions,
   refuseSurplus,
@@ -11,7 +12,6 @@ import {
   type OptionRules,
 } from '@x/types/engine';
 import { binary, type Exports } from '../generated/argon2.js';
-import { copyOf } from '../work/inputs.js';
 import { runMemoryHard } from '../work/memory-hard.js';
 import {
   applyLimits,
@@ -113,7 +113,7 @@ export function runArgon2(password: Bytes, parameters: Argon2Parameters, options
 }
 
 function readField(value: Message, name: string, min = 0): Bytes {
-  const bytes = copyOf(value, name);
+  const bytes = copyMessage(value, name);
   if (bytes.length >= min && bytes.length <= MAX_WORD) return bytes;
   const received = name === 'salt' ? `; received ${bytes.length}. Use randomBytes(16)` : '';
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be from ${min} to ${MAX_WORD} bytes for Argon2${received}`);

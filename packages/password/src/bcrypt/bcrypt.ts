@@ -4,13 +4,14 @@ import {
   checkInteger,
   checkTaskOptions,
   checkWellFormed,
+  copyMessage,
   readOptions,
   refuseSurplus,
   TASK_OPTIONS,
   type OptionRules,
   type Task,
 } from '@x/types/engine';
-import { copyOf, refusePast } from '../work/inputs.js';
+import { refusePast } from '../work/inputs.js';
 import { runInQueue } from '../work/queue.js';
 import { eksblowfish } from './eksblowfish.js';
 
@@ -94,7 +95,7 @@ export async function bcrypt(password: Message, options?: BcryptOptions): Promis
   const { cost = DEFAULT_COST } = given;
   const { signal, onProgress } = checkTaskOptions(given);
   applyCostLimit(checkInteger(cost, 'cost', MIN_COST, MAX_COST), given);
-  const bytes = copyOf(checkWellFormed(password, 'password'), 'password');
+  const bytes = copyMessage(checkWellFormed(password, 'password'), 'password');
   try {
     if (bytes.length > MAX_PASSWORD_SIZE) {
       const message = `password must be at most ${MAX_PASSWORD_SIZE} bytes for bcrypt, which would ignore the rest`;

@@ -4,13 +4,14 @@ import {
   asMessage,
   checkInteger,
   checkTaskOptions,
+  copyMessage,
   readOptions,
   refuseSurplus,
   TASK_OPTIONS,
   type OptionRules,
   type Task,
 } from '@x/types/engine';
-import { copyOf, refusePast } from '../work/inputs.js';
+import { refusePast } from '../work/inputs.js';
 import { asPart } from '../work/progress.js';
 import { runInQueue } from '../work/queue.js';
 import { eksblowfish } from './eksblowfish.js';
@@ -89,7 +90,7 @@ export async function bcryptPbkdf(password: Message, salt: Message, options: Bcr
   const length = checkInteger(given.length, 'length', 1, BLOCK_SIZE * BLOCK_SIZE);
   refusePast(rounds, maxRounds, 'maxRounds', `bcryptPbkdf is asked for ${rounds} rounds`);
   const { signal, onProgress } = checkTaskOptions(options);
-  const saltCopy = copyOf(salt, 'salt');
+  const saltCopy = copyMessage(salt, 'salt');
   const passwordBytes = asMessage(password, 'password');
   if (passwordBytes.length === 0 || saltCopy.length === 0) {
     throw new CryptoError('INVALID_ARGUMENT', 'password and salt must not be empty for bcryptPbkdf');

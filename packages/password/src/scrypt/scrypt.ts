@@ -5,6 +5,7 @@ import { CryptoError, wipe, type Bytes, type Message, type TaskOptions } from '@
 import {
   checkInteger,
   checkTaskOptions,
+  copyMessage,
   nativeEngine,
   readOptions,
   refuseSurplus,
@@ -14,7 +15,7 @@ import {
   type Task,
 } from '@x/types/engine';
 import { binary, type Exports } from '../generated/scrypt.js';
-import { copyOf, refusePast } from '../work/inputs.js';
+import { refusePast } from '../work/inputs.js';
 import { runMemoryHard, type Workspace } from '../work/memory-hard.js';
 import { asPart } from '../work/progress.js';
 import { romix } from './romix.js';
@@ -121,8 +122,8 @@ export async function scrypt(password: Message, salt: Message, options?: ScryptO
   refuseSurplus(arguments, 3, 'the cost and the length are options, in one object', 'N logN r p');
   const parameters = readParameters(options);
   const { signal, onProgress } = checkTaskOptions(options ?? {});
-  const saltCopy = copyOf(salt, 'salt');
-  const passwordCopy = copyOf(password, 'password');
+  const saltCopy = copyMessage(salt, 'salt');
+  const passwordCopy = copyMessage(password, 'password');
   const { logN, r, p, length } = parameters;
   const memory = 128 * r * (2 ** logN + 2);
   // The limits have been applied, so `maxmem` only has to leave room for the working blocks.

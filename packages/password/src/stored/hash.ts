@@ -2,6 +2,7 @@ import { randomBytes, wipe, type Message, type TaskOptions } from '@x/types';
 import {
   checkTaskOptions,
   checkWellFormed,
+  copyMessage,
   readOptions,
   refuseSurplus,
   TASK_OPTIONS,
@@ -18,7 +19,6 @@ import {
   type Argon2Limits,
 } from '../argon2/cost.js';
 import type { Argon2Parameters } from '../argon2/derive.js';
-import { copyOf } from '../work/inputs.js';
 import { readStored, writeArgon2 } from './formats.js';
 import { toNfc } from './normalise.js';
 
@@ -92,7 +92,7 @@ export async function hashPassword(password: Message, options?: HashPasswordOpti
     secret: none,
     aad: none,
   };
-  const bytes = copyOf(
+  const bytes = copyMessage(
     typeof password === 'string' ? toNfc(checkWellFormed(password, 'password')) : password,
     'password',
   );

@@ -2,11 +2,19 @@ import { verifyShaCryptAsync } from '@x/shalg-auth';
 import { pbkdf2Async } from '@x/shalg-hash';
 import { sha256 } from '@x/sph-sha2';
 import { equal, wipe, type Bytes, type Message, type TaskOptions } from '@x/types';
-import { checkTaskOptions, readOptions, refuseSurplus, TASK_OPTIONS, utf8, type OptionRules } from '@x/types/engine';
+import {
+  checkTaskOptions,
+  copyMessage,
+  readOptions,
+  refuseSurplus,
+  TASK_OPTIONS,
+  utf8,
+  type OptionRules,
+} from '@x/types/engine';
 import { runArgon2 } from '../argon2/argon2.js';
 import { applyLimits, LIMIT_OPTIONS, type Argon2Limits } from '../argon2/cost.js';
 import { applyCostLimit, bcryptDigest, type BcryptLimits } from '../bcrypt/bcrypt.js';
-import { copyOf, refusePast } from '../work/inputs.js';
+import { refusePast } from '../work/inputs.js';
 import { enqueue, runInQueue } from '../work/queue.js';
 import { readStored, type StoredHash } from './formats.js';
 import { NO_SECRET } from './hash.js';
@@ -81,7 +89,7 @@ export async function verifyPassword(
   const hash = readStored(stored, password);
   refuseCostly(hash, given);
   const normal = typeof password === 'string' ? toNfc(password) : password;
-  const forms = (normal === password ? [password] : [normal, password]).map((form) => copyOf(form, 'password'));
+  const forms = (normal === password ? [password] : [normal, password]).map((form) => copyMessage(form, 'password'));
   try {
     for (const [i, form] of forms.entries()) {
       const report = onProgress && ((done: number): void => onProgress((i + done) / forms.length));

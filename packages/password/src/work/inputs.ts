@@ -1,11 +1,5 @@
-import { CryptoError, type Bytes, type Message } from '@x/types';
-import { asMessage, checkInteger } from '@x/types/engine';
-
-/** Returns a copy, which the caller cannot change while the work waits, and which is ours to wipe. */
-export function copyOf(value: Message, name: string): Bytes {
-  const view = asMessage(value, name);
-  return typeof value === 'string' ? (view as Bytes) : new Uint8Array(view);
-}
+import { CryptoError } from '@x/types';
+import { checkInteger } from '@x/types/engine';
 
 /** Returns the value of an option that raises a limit. `Infinity` lifts it. */
 export function checkLimit(limit: number, name: string): number {

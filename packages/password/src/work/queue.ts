@@ -1,6 +1,6 @@
 // One queue for every costly call, so that a burst of logins takes neither all the memory nor the whole event loop.
 import type { TaskOptions } from '@x/types';
-import { runTaskAsync, throwIfAborted, yieldToEventLoop, type Task } from '@x/types/engine';
+import { isWorkerd, runTaskAsync, throwIfAborted, yieldToEventLoop, type Task } from '@x/types/engine';
 
 /** What a call takes while it runs. */
 export interface Demand {
@@ -63,7 +63,7 @@ function admit(): void {
  * alive, and its silence frees the place of a call that is gone.
  */
 function startPulse(call: Call): (() => void) | undefined {
-  if ((globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent !== 'Cloudflare-Workers') return;
+  if (!isWorkerd()) return;
   const timer = setInterval(() => {
     latestPulse = call.pulse = Math.max(call.pulse + 1, latestPulse);
     admit();

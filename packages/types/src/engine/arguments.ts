@@ -62,6 +62,12 @@ export function asMessage(value: Message, name: string): Uint8Array {
   return typeof value === 'string' ? utf8(value) : viewOf(value, name, 'bytes or a string', 'INVALID_ARGUMENT');
 }
 
+/** As `asMessage`, and returns a copy, which the caller cannot change while the work waits, and which is ours to wipe. */
+export function copyMessage(value: Message, name: string): Bytes {
+  const view = asMessage(value, name);
+  return typeof value === 'string' ? (view as Bytes) : new Uint8Array(view);
+}
+
 /** Returns `value` if it is a string. */
 export function checkString(value: unknown, name: string): string {
   if (typeof value === 'string') return value;

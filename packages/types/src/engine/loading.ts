@@ -169,12 +169,17 @@ function compile(binary: string): object {
   }
 }
 
+/** Tells whether this is the runtime of Cloudflare Workers. */
+export function isWorkerd(): boolean {
+  return (globalThis as Host).navigator?.userAgent === 'Cloudflare-Workers';
+}
+
 /** Returns a function that compiles `binary` once. workerd compiles only while a Worker loads, so there it runs now. */
 function compiler(binary: string): () => object {
   let module: object | undefined;
   const compileOnce = (): object => (module ??= compile(binary));
   try {
-    if ((globalThis as Host).navigator?.userAgent === 'Cloudflare-Workers') compileOnce();
+    if (isWorkerd()) compileOnce();
   } catch {
     // The first use meets the same refusal, and keeps it as the cause.
   }
