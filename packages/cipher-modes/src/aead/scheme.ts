@@ -1,5 +1,5 @@
 import { CryptoError, type Bytes, type BytesLike, type Engine, type Message } from '@x/types';
-import { allocate, allocateUnzeroed, asMessage } from '@x/types/engine';
+import { allocate, allocateUnzeroed, asMessage, concatAll } from '@x/types/engine';
 import type { Direction, Stream } from '../core/kernel.js';
 import { MAX_SHORT_LENGTH, openShort, sealShort, type ShortMessage } from './short.js';
 
@@ -14,6 +14,11 @@ export interface AeadMessage {
 
 export function asAad(aad: Message | undefined): Uint8Array | undefined {
   return aad === undefined ? undefined : asMessage(aad, 'aad');
+}
+
+/** A cipher reads ciphertext once for the tag and once for the plaintext. Another thread must not change it in between. */
+export function unshared(ciphertext: Uint8Array): Uint8Array {
+  return ciphertext.buffer instanceof ArrayBuffer ? ciphertext : concatAll([ciphertext]);
 }
 
 export function authenticationError(): CryptoError {
@@ -79,7 +84,7 @@ export abstract class AeadScheme {
 
   #openLong(nonce: Uint8Array, sealed: Uint8Array, length: number, aad: Uint8Array | undefined): Bytes | undefined {
     const message = this.start('decrypt', nonce, aad, length);
-    const plaintext = message.stream(sealed.subarray(0, length));
+    const plaintext = message.stream(unshared(sealed.subarray(0, length)));
     if (message.verify(sealed.subarray(length))) return plaintext;
     plaintext.fill(0);
     return undefined;

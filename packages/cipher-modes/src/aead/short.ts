@@ -16,8 +16,18 @@ export interface ShortMessage {
   tag(keystream: Uint8Array, blocks: Uint8Array): Uint8Array;
 }
 
-/** Zero between calls. Only built-in ciphers run while it is in use, so uses do not nest. */
-let scratch: { text: Uint8Array; authenticated: Uint8Array } | undefined;
+type Scratch = Record<'text' | 'authenticated' | 'received', Uint8Array>;
+
+/** Zero between calls, but for the ciphertext in `received`. Only built-in ciphers run while it is in use, so uses do not nest. */
+let scratch: Scratch | undefined;
+
+function scratchSpace(): Scratch {
+  return (scratch ??= {
+    text: new Uint8Array(MAX_SHORT_LENGTH + 128),
+    authenticated: new Uint8Array(MAX_SHORT_LENGTH + 64),
+    received: new Uint8Array(MAX_SHORT_LENGTH),
+  });
+}
 
 const roundUp = (length: number, size: number): number => (length + size - 1) & -size;
 
@@ -27,10 +37,7 @@ function withScratch<T>(
   aad: Uint8Array | undefined,
   finish: (output: Uint8Array, authenticate: (ciphertext: Uint8Array) => Uint8Array) => T,
 ): T {
-  const { text, authenticated } = (scratch ??= {
-    text: new Uint8Array(MAX_SHORT_LENGTH + 128),
-    authenticated: new Uint8Array(MAX_SHORT_LENGTH + 64),
-  });
+  const { text, authenticated } = scratchSpace();
   const { blockSize } = message;
   const { length } = input;
   const textEnd = blockSize + roundUp(length, blockSize);
@@ -70,7 +77,9 @@ export function openShort(
   length: number,
   aad: Uint8Array | undefined,
 ): Bytes | undefined {
-  const ciphertext = sealed.subarray(0, length);
+  // It is read twice, and another thread may share `sealed`. Asking a short array for its buffer costs more than this.
+  const ciphertext = scratchSpace().received.subarray(0, length);
+  ciphertext.set(sealed.subarray(0, length));
   return withScratch(message, ciphertext, aad, (plaintext, authenticate) =>
     equal(authenticate(ciphertext), sealed.subarray(length)) ? new Uint8Array(plaintext) : undefined,
   );

@@ -3,7 +3,7 @@ import { asMessage, BlockBuffer, checkPiece, concatAll, GuardedTransform, refuse
 import type { Direction } from '../core/kernel.js';
 import { passBlocks } from '../core/stream.js';
 import type { CipherTransform } from '../modes/mode.js';
-import { authenticationError, type AeadMessage, type AeadScheme } from './scheme.js';
+import { authenticationError, unshared, type AeadMessage, type AeadScheme } from './scheme.js';
 
 /** One direction of an authenticated cipher, fed in pieces: associated data first. The tag ends the ciphertext. */
 export interface AeadTransform extends AuthenticatedTransform, CipherTransform {
@@ -90,7 +90,7 @@ export class AeadDecryptor extends MessageTransform {
 
   protected process(chunk: Uint8Array): Bytes {
     this.count(chunk, this.tagLength);
-    const plaintext = passBlocks(this.#tail, chunk, this.message.stream);
+    const plaintext = passBlocks(this.#tail, unshared(chunk), this.message.stream);
     if (!this.#unverified) return plaintext;
     if (plaintext.length > 0) this.#unverified.push(plaintext);
     return new Uint8Array(0);
