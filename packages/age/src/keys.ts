@@ -21,7 +21,8 @@ export interface IdentityOptions {
 const X25519_SECRET_PREFIX = 'age-secret-key-';
 const HYBRID_SECRET_PREFIX = 'age-secret-key-pq-';
 const MAX_KEY_FILE = 0x10_0000;
-const RECIPIENT_START = /ssh-ed25519\s+AAAA|age1[a-z\d]{58}/g;
+const RECIPIENT_START = /ssh-ed25519\s+AAAA|age1[a-z\d]{58}/gi;
+const IDENTITY_START = /age-secret-key-(pq-)?1[a-z\d]{58}/gi;
 
 const IDENTITY_RULES: OptionRules = {
   takes: { postQuantum: 'pq hybrid quantum' },
@@ -80,17 +81,30 @@ function refusePlugin(name: string | undefined, noun: string): never {
   throw new CryptoError('UNSUPPORTED', `this ${noun} needs ${plugin}, and plugins are not supported; use age itself`);
 }
 
+/** A second key would pass for the comment of the first, and would be dropped. */
+function checkAlone(line: string, start: RegExp, noun: string): void {
+  if ((line.match(start)?.length ?? 0) > 1) throw invalidKey(`each ${noun} must have a line of its own`);
+}
+
+/** `INVALID_FORMAT` would put the blame on the age file. */
+function readEd25519(text: string): ReturnType<typeof readSshKey<typeof ed25519>> {
+  try {
+    return readSshKey(text, [ed25519]);
+  } catch (error) {
+    throw error instanceof CryptoError && error.code === 'INVALID_FORMAT' ? invalidKey(error.message) : error;
+  }
+}
+
 function parseRecipient(line: string): Recipient {
   if (/^(age-secret-key-|age-plugin-|-----BEGIN .*PRIVATE)/i.test(line)) {
     throw invalidKey(
       'this is an identity, which is secret, where a recipient belongs; its public half is the recipient',
     );
   }
+  checkAlone(line, RECIPIENT_START, 'recipient');
   if (!/^age1/i.test(line)) {
-    const key = sshKeyType(line) === undefined ? undefined : readSshKey(line, [ed25519]);
+    const key = sshKeyType(line) === undefined ? undefined : readEd25519(line);
     if (key?.type !== 'public') throw invalidKey('a recipient must start with age1 or ssh-ed25519');
-    // A second key would pass for the comment of the first, and its owner could not open the file.
-    if ((line.match(RECIPIENT_START)?.length ?? 0) > 1) throw invalidKey('each recipient must have a line of its own');
     return sshRecipient(key);
   }
   const { prefix, bytes } = decodeKey(line, 'recipient');
@@ -106,6 +120,7 @@ function parseIdentity(line: string): Identity {
   }
   if (!/^age-secret-key-/i.test(line))
     throw invalidKey('an identity must start with AGE-SECRET-KEY-, or be an OpenSSH private key');
+  checkAlone(line, IDENTITY_START, 'identity');
   const { prefix, bytes } = decodeKey(line, 'identity');
   try {
     if (prefix === X25519_SECRET_PREFIX) return x25519Identity(x25519.privateKey(bytes));
@@ -131,7 +146,7 @@ export function parseIdentities(source: KeyText): Identity[] {
     throw invalidKey('an OpenSSH private key must have a file of its own, with no other identity in it');
   if (text.includes('-----BEGIN RSA '))
     throw new CryptoError('UNSUPPORTED', 'this is an RSA key; of SSH keys, only ssh-ed25519 is supported');
-  const key = readSshKey(text, [ed25519]);
+  const key = readEd25519(text);
   if (key.type !== 'private') throw invalidKey('an identity must be a private key');
   return [sshIdentity(key)];
 }

@@ -2,6 +2,7 @@ import { CryptoError, type Bytes, type Message, type TaskOptions } from '@x/type
 import {
   checkBoolean,
   checkInteger,
+  checkLimit,
   checkTaskOptions,
   checkWellFormed,
   copyMessage,
@@ -91,6 +92,11 @@ const DECRYPT_RULES: OptionRules = {
   also: [IDENTITIES, TASK_OPTIONS],
 };
 const ENCRYPTOR_RULES: OptionRules = { also: [RECIPIENTS, NO_PASSPHRASE] };
+const POST_QUANTUM_RULES: OptionRules = {
+  lacks: {
+    'postQuantum pq': 'the recipients decide: give only age1pq1… ones, from generateIdentity({ postQuantum: true })',
+  },
+};
 const DECRYPTOR_RULES: OptionRules = { also: [IDENTITIES, NO_PASSPHRASE] };
 
 function invalid(message: string): CryptoError {
@@ -144,6 +150,7 @@ export function readEncryption(options: EncryptOptions, isSynchronous = false): 
   });
   const { logN = DEFAULT_LOG_N, armor = false } = checked;
   const recipients = checkRecipients(parseAll(checked.recipients, 'recipients', parseRecipients));
+  readOptions(options, POST_QUANTUM_RULES, { postQuantum: () => recipients.every((each) => each.isPostQuantum) });
   const passphrase = copyPassphrase(checked.passphrase);
   // `readOptions` does not see the getter of a class, and the file would have no recipient at all.
   if (isSynchronous && passphrase) throw invalid(`passphrase is not an option of this call; ${USE_STREAMS}`);
@@ -171,6 +178,6 @@ export function readDecryption(options: DecryptOptions, isSynchronous = false): 
   const passphrase = copyPassphrase(checked.passphrase);
   if (identities.length === 0 && !passphrase)
     throw invalid(`options must have at least one of identities${isSynchronous ? '' : ', or a passphrase'}`);
-  if (maxMemory !== Infinity) checkInteger(maxMemory, 'maxMemory');
+  checkLimit(maxMemory, 'maxMemory');
   return { identities, passphrase, maxMemory, task: taskOf(checked) };
 }

@@ -21,6 +21,27 @@ describeEachEngine('the keys of the specification', () => {
   });
 });
 
+it.each([' # alice ', ' # alice\\n'])('drops no key that follows the comment %j', (comment) => {
+  const other = generateIdentity();
+  expect(() => encryptor({ recipients: RECIPIENT + comment + toRecipient(other) })).toThrow(/a line of its own/);
+  for (const second of [other, HYBRID])
+    expect(() => toRecipient(IDENTITY + comment + second)).toThrow(/a line of its own/);
+  expect(toRecipient(IDENTITY + comment + RECIPIENT)).toBe(RECIPIENT);
+});
+
+it('blames a cut SSH key, and not the file', () => {
+  const cut = 'ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIHsKLqep';
+  expect(errorCode(() => encryptor({ recipients: cut }))).toBe('INVALID_KEY');
+  const identity = '-----BEGIN OPENSSH PRIVATE KEY-----\nb3BlbnNzaC1rZXktdjEA\n-----END OPENSSH PRIVATE KEY-----';
+  expect(errorCode(() => toRecipient(identity))).toBe('INVALID_KEY');
+});
+
+it('takes postQuantum only where the file has that protection', async () => {
+  await expect(encrypt('a', { recipients: RECIPIENT, postQuantum: true })).rejects.toThrow('age1pq1');
+  const file = await encrypt('a', { recipients: toRecipient(HYBRID), postQuantum: true });
+  expect(await text(decrypt(file, { identities: HYBRID }))).toBe('a');
+});
+
 it('writes no file without a recipient, when a passphrase is given by a getter', () => {
   class Settings {
     get passphrase() {

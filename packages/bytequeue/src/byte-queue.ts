@@ -4,6 +4,7 @@ import {
   asBytes,
   asMessage,
   checkInteger,
+  checkLimit,
   checkPiece,
   describeType,
   readOptions,
@@ -42,7 +43,7 @@ export class ByteQueue extends Queue {
     super();
     const { nodeSize = 0, maxSize = Infinity } = readOptions(options, QUEUE_OPTIONS, { maxSize: Infinity });
     this.nodeSize = nodeSize;
-    this.#maxSize = maxSize === Infinity ? maxSize : checkInteger(maxSize, 'maxSize');
+    this.#maxSize = checkLimit(maxSize, 'maxSize');
   }
 
   /** The number of bytes held, lazy ones included. */

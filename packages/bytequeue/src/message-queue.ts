@@ -1,5 +1,5 @@
 import type { Bytes, Message } from '@x/types';
-import { checkInteger, refuseSurplusUpdate } from '@x/types/engine';
+import { checkLimit, refuseSurplusUpdate } from '@x/types/engine';
 import { ByteQueue } from './byte-queue.js';
 import { Deque } from './deque.js';
 import { Queue, type QueueOptions } from './queue.js';
@@ -191,7 +191,7 @@ export class MessageQueue extends Queue {
   }
 
   #clipMessages(count = Infinity): number {
-    return Math.min(count === Infinity ? count : checkInteger(count, 'count'), this.messageCount);
+    return Math.min(checkLimit(count, 'count'), this.messageCount);
   }
 
   #copyMessages(sink: Sink, first: number, end: number, options: SignalOptions | undefined): void {

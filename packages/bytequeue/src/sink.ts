@@ -1,5 +1,5 @@
 import { CryptoError, type Bytes } from '@x/types';
-import { checkInteger, describeType, readOptions, type OptionRules } from '@x/types/engine';
+import { checkLimit, describeType, readOptions, type OptionRules } from '@x/types/engine';
 
 /** How far along a chain of filters a signal travels. */
 export interface SignalOptions {
@@ -23,7 +23,7 @@ const SIGNAL_OPTIONS: OptionRules = { takes: { depth: 'propagation' } };
 export function checkTarget(sink: Sink, options: SignalOptions | undefined): void {
   checkSink(sink);
   const { depth = Infinity } = readOptions(options, SIGNAL_OPTIONS, { depth: -1 });
-  if (depth !== Infinity) checkInteger(depth, 'depth');
+  checkLimit(depth, 'depth');
 }
 
 export function checkSink(sink: Sink): Sink {

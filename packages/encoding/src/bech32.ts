@@ -2,7 +2,7 @@ import { CryptoError, type Bytes, type Message } from '@x/types';
 import {
   allocate,
   asMessage,
-  checkInteger,
+  checkLimit,
   checkString,
   describeType,
   readOptions,
@@ -111,7 +111,7 @@ function hasMixedCase(text: string): boolean {
 function maxLengthOf(name: string, options: Bech32Options | undefined): number {
   const isNoLimit = (limit: unknown): boolean => limit === false || limit === Infinity;
   const { maxLength = Infinity } = readOptions(options, RULES, { maxLength: isNoLimit, encoding: name.toLowerCase() });
-  return maxLength === Infinity ? maxLength : checkInteger(maxLength, 'maxLength');
+  return checkLimit(maxLength, 'maxLength');
 }
 
 function write(target: number, prefix: string, words: Uint8Array, maxLength: number): string {

@@ -1,6 +1,6 @@
 import type { SignalOptions, Sink } from '@x/bytequeue';
 import { CryptoError, type Message } from '@x/types';
-import { checkBoolean, checkInteger, readOptions, type Assumed, type OptionRules } from '@x/types/engine';
+import { checkBoolean, checkLimit, readOptions, type Assumed, type OptionRules } from '@x/types/engine';
 import { hasMethods, isThenable, wrongType } from './arguments.js';
 
 /** Options of `flush`. */
@@ -41,7 +41,7 @@ const ASSUMED: Assumed = { depth: -1, hard: false };
 
 export function checkDepth(options: SignalOptions | undefined, rules = SIGNAL_OPTIONS): number {
   const { depth = Infinity } = readOptions(options, rules, ASSUMED);
-  return depth === Infinity ? depth : checkInteger(depth, 'depth');
+  return checkLimit(depth, 'depth');
 }
 
 export function checkFlush(options: FlushOptions | undefined): Required<FlushOptions> {

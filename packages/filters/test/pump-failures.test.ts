@@ -223,3 +223,17 @@ describe('a failed pump', () => {
     expect(await rejectionCode(pump('', [], new Writable().end()))).toBe('INVALID_STATE');
   });
 });
+
+it.each([
+  ['a Writable', () => new Writable({ highWaterMark: 1, write() {} })],
+  ['a put', () => ({ put: never })],
+])('rejects as stream.pipeline does when a Node source is destroyed while %s is stalled', async (_, stalled) => {
+  const source = new Readable({ read() {} });
+  const outcome = pump(source, [], stalled()).catch((error) => error.code);
+  for (const chunk of ['a', 'b']) {
+    source.push(chunk);
+    await sleep(10);
+  }
+  source.destroy();
+  expect(await outcome).toBe('ERR_STREAM_PREMATURE_CLOSE');
+});

@@ -3,7 +3,7 @@ import { arbitraryDamage, describeEachEngine, describeWithProgram, errorCode, fr
 import { ed25519, x25519 } from '@x/curve25519';
 import * as der from '@x/encoding/der';
 import { encodePem } from '@x/encoding/pem';
-import { exportKey, importKey } from '@x/keys';
+import { exportKey, importKey, unlockKey } from '@x/keys';
 import { p256 } from '@x/shalg-ecdsa';
 import { secp160r1 } from '@x/shalg-ecdsa/legacy';
 import fc from 'fast-check';
@@ -145,6 +145,12 @@ describe('importKey', () => {
   });
 });
 
+it('refuses two SSH keys with a line end written out between them, and reads a comment with a backslash', () => {
+  const [first, second] = [key, ed25519.generateKey()].map(({ publicKey }) => exportKey(publicKey, 'ssh').trim());
+  expectRefusal(`${first} a\\n${second} b`, 'INVALID_FORMAT', 'one OpenSSH key');
+  expect(summary(importKey(`${first} CORP\\nina`))).toEqual(summary(key.publicKey));
+});
+
 describe('a JWK set', () => {
   const rsa = { kty: 'RSA', kid: 'old', n: 'AQAB', e: 'AQAB' };
   const other = p256.generateKey().publicKey;
@@ -154,6 +160,27 @@ describe('a JWK set', () => {
     expect(summary(importKey({ keys: [rsa, JWK] }))).toEqual(summary(key));
     expect(summary(importKey(JSON.stringify(set), { kid: 'b' }))).toEqual(summary(other));
     expect(summary(importKey(set, { curves: [ed25519] }))).toEqual(summary(key));
+  });
+
+  it('goes by the JWKs where each carries its PEM too, and never takes the first PEM for a kid', () => {
+    const [a, b] = [key.publicKey, other].map((each) => exportKey(each, 'pem'));
+    const text = JSON.stringify({
+      keys: [
+        { ...set.keys[1], value: a },
+        { ...set.keys[2], value: b },
+      ],
+    });
+    expect(summary(importKey(text, { kid: 'b' }))).toEqual(summary(other));
+    expectRefusal(text, 'INVALID_KEY', 'no key with that kid', { kid: 'c' });
+    expectRefusal(text, 'INVALID_ARGUMENT', 'choose one by its kid');
+    expectRefusal(JSON.stringify({ a, b }), 'INVALID_ARGUMENT', 'not from PEM blocks', { kid: 'b' });
+  });
+
+  it('gives unlockKey the key with the kid', async () => {
+    const second = p256.generateKey();
+    const keys = [set.keys[1], { ...exportKey(second, 'jwk'), kid: 'b' }];
+    expect(summary(await unlockKey({ keys }, '', { kid: 'b' }))).toEqual(summary(second));
+    await expect(unlockKey(keys[0], '', { kid: 'b' })).rejects.toThrow('no key with that kid');
   });
 
   it('never guesses', () => {

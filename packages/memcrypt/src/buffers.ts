@@ -5,15 +5,15 @@ import {
   asBytes,
   asMessage,
   checkFilled,
-  refuseSurplus,
   type ChunkCipher,
   type NewMessage,
 } from '@x/types/engine';
-import { checkSecret, SURPLUS_ADVICE, type ContextOptions } from './key.js';
+import { checkSecret, refuseAfterOptions, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
 import { createMessage, resumeMessage } from './message.js';
 
-function sealChunk(cipher: ChunkCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
+/** Seals one chunk of `plaintext` into its place in the message `output`, and returns its sealed length. */
+export function sealChunk(cipher: ChunkCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
   const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
   return cipher.seal(index, chunk, output.subarray(HEADER_SIZE + index * SEALED_CHUNK_SIZE));
 }
@@ -55,7 +55,7 @@ function headOf<Memory extends ArrayBufferLike>(bytes: Uint8Array, length: numbe
  * const ciphertext = encrypt(key, 'the plans', { context: 'user 42' });
  */
 export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOptions): Bytes {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const secret = checkSecret(key, options);
   const input = asMessage(plaintext, 'plaintext');
   const output = allocateUnzeroed(encryptedSize(input.length));
@@ -72,7 +72,7 @@ export function encrypt(key: BytesLike, plaintext: Message, options?: ContextOpt
  * `WRONG_KEY`; any other change is `AUTHENTICATION_FAILED`.
  */
 export function decrypt(key: BytesLike, ciphertext: BytesLike, options?: ContextOptions): Bytes {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const secret = checkSecret(key, options);
   const input = asBytes(ciphertext, 'ciphertext');
   const cipher = resumeMessage(secret, input);
@@ -91,7 +91,7 @@ export function encryptInPlace<Memory extends ArrayBufferLike>(
   plaintextLength: number,
   options?: ContextOptions,
 ): Uint8Array<Memory> {
-  refuseSurplus(arguments, 4, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 4);
   const secret = checkSecret(key, options);
   const bytes = asBytes(buffer, 'buffer');
   const size = encryptedSize(plaintextLength);
@@ -114,7 +114,7 @@ export function decryptInPlace<Memory extends ArrayBufferLike>(
   buffer: ArrayBufferView<Memory> | Memory,
   options?: ContextOptions,
 ): Uint8Array<Memory> {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const secret = checkSecret(key, options);
   const bytes = asBytes(buffer, 'buffer');
   const cipher = resumeMessage(secret, bytes);

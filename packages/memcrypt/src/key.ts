@@ -5,7 +5,9 @@ import {
   checkChoice,
   checkWellFormed,
   readOptions,
+  refuseSurplus,
   type Assumed,
+  type Harmless,
   type OptionRules,
 } from '@x/types/engine';
 
@@ -35,14 +37,30 @@ export const CONTEXT_RULES: OptionRules = {
   recovery: { context: 'What was encrypted while it was ignored has no context, and opens without one' },
 };
 
-/** What calls with a key do in any case. */
+const KEYED_RULES: OptionRules = {
+  lacks: {
+    'password passphrase':
+      'for a password, use encryptWithPassword. What was encrypted with this opens with the key alone',
+    'recipients recipient': 'to encrypt to a person, use @x/age. What was encrypted with this opens with the key alone',
+  },
+  also: [CONTEXT_RULES],
+};
+
+/** The same object may serve `hkdf`, whose other options then show it. */
+const isSaltOfHkdf: Harmless = (_, written, { info, length }) => written === 'salt' && (info ?? length) !== undefined;
+
+/** What calls with a key do in any case. A `mode` that is a number is that of a file, for `fileSink`. */
 export const USUAL: Assumed = {
-  algorithm: (name: unknown) => /gcm|cobblestone/i.test(String(name)),
+  iv: isSaltOfHkdf,
+  algorithm: (name: unknown, written: string) =>
+    /gcm|cobblestone/i.test(String(name)) || (written === 'mode' && typeof name === 'number'),
   encoding: (name: unknown) => /^(utf-?8|buffer)$/i.test(String(name)),
 };
 
 /** For calls whose last argument is their options. */
-export const SURPLUS_ADVICE = 'the nonce is made for you, and associated data is the option context';
+export function refuseAfterOptions(given: IArguments, count: number): void {
+  refuseSurplus(given, count, 'the nonce is made for you, and associated data is the option context', 'context aad');
+}
 
 /** Returns a random key: 32 bytes for Cobblestone-256, or 16 for Cobblestone-128. */
 export function generateKey(length: 16 | 32 = 32): Bytes {
@@ -56,7 +74,7 @@ export function asContext(context: Message = ''): Uint8Array {
 
 /** Checks the arguments that all keyed calls share. */
 export function checkSecret(key: BytesLike, options: ContextOptions | undefined, assumed = USUAL): Secret {
-  const { context } = readOptions(options, CONTEXT_RULES, assumed);
+  const { context } = readOptions(options, KEYED_RULES, assumed);
   if (typeof key === 'string') {
     throw new CryptoError(
       'INVALID_KEY',

@@ -6,10 +6,9 @@ import {
   checkInteger,
   describeType,
   isBytesLike,
-  refuseSurplus,
   type ChunkCipher,
 } from '@x/types/engine';
-import { checkSecret, copySecret, SURPLUS_ADVICE, type ContextOptions } from './key.js';
+import { checkSecret, copySecret, refuseAfterOptions, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
 import { resumeMessage } from './message.js';
 
@@ -138,7 +137,7 @@ export async function openReader(
   source: RandomAccessSource | BlobSource | BytesLike,
   options?: ContextOptions,
 ): Promise<PlaintextReader> {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const secret = copySecret(checkSecret(key, options));
   try {
     const stored = asSource(source);

@@ -1,8 +1,8 @@
 import { base64 } from '@x/encoding';
 import { CryptoError, wipe, type BytesLike } from '@x/types';
-import { checkString, checkWellFormed, decodeUtf8, refuseSurplus, utf8, type Assumed } from '@x/types/engine';
+import { checkString, checkWellFormed, decodeUtf8, utf8, type Assumed } from '@x/types/engine';
 import { decrypt, encrypt } from './buffers.js';
-import { checkSecret, SURPLUS_ADVICE, USUAL, type ContextOptions, type Secret } from './key.js';
+import { checkSecret, refuseAfterOptions, USUAL, type ContextOptions, type Secret } from './key.js';
 
 function textSecret(key: BytesLike, options: ContextOptions | undefined): Secret {
   const assumed: Assumed = { ...USUAL, encoding: (name: unknown) => /^(utf-?8|base64)$/i.test(String(name)) };
@@ -11,7 +11,7 @@ function textSecret(key: BytesLike, options: ContextOptions | undefined): Secret
 
 /** Encrypts the UTF-8 of `text` and returns base64. Text that UTF-8 cannot hold, a lone surrogate, is refused. */
 export function encryptText(key: BytesLike, text: string, options?: ContextOptions): string {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const { context } = textSecret(key, options);
   const plaintext = utf8(checkWellFormed(checkString(text, 'text'), 'text'));
   try {
@@ -44,7 +44,7 @@ function decryptBase64(key: BytesLike, text: string, options: ContextOptions): U
 
 /** Reverses `encryptText`. Bad base64, or a plaintext that is not UTF-8, is `INVALID_FORMAT`. */
 export function decryptText(key: BytesLike, ciphertext: string, options?: ContextOptions): string {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const { context } = textSecret(key, options);
   const plaintext = decryptBase64(key, checkString(ciphertext, 'ciphertext'), { context });
   const text = decodeUtf8(plaintext);

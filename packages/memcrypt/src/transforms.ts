@@ -1,11 +1,11 @@
 import type { BytesLike, ByteTransform } from '@x/types';
-import { ChunkEncryptor, MessageDecryptor, refuseSurplus } from '@x/types/engine';
-import { checkSecret, SURPLUS_ADVICE, type ContextOptions } from './key.js';
+import { ChunkEncryptor, MessageDecryptor } from '@x/types/engine';
+import { checkSecret, refuseAfterOptions, type ContextOptions } from './key.js';
 import { createMessage, keyedHeaderReader } from './message.js';
 
 /** Encrypts a stream in constant memory. Joined, its outputs are a message as `encrypt` writes it. */
 export function encryptor(key: BytesLike, options?: ContextOptions): ByteTransform {
-  refuseSurplus(arguments, 2, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 2);
   return new ChunkEncryptor(createMessage(checkSecret(key, options)));
 }
 
@@ -14,6 +14,6 @@ export function encryptor(key: BytesLike, options?: ContextOptions): ByteTransfo
  * complete only once `final()` has returned.
  */
 export function decryptor(key: BytesLike, options?: ContextOptions): ByteTransform {
-  refuseSurplus(arguments, 2, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 2);
   return new MessageDecryptor(keyedHeaderReader(checkSecret(key, options)));
 }

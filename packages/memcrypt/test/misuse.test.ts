@@ -19,6 +19,12 @@ it.each([
   ['random salt', () => encrypt(key, 'text', { iv: key })],
   ['use encryptText', () => encrypt(key, 'text', { encoding: 'base64' })],
   ['one too many', () => encrypt(key, 'text', undefined, 'row 1')],
+  ['one too many', () => encrypt(key, 'text', undefined, { context: 'row 1' })],
+  ['random salt', () => encrypt(key, 'text', { salt: 'mine' })],
+  ['AES-GCM', () => encrypt(key, 'text', { mode: 'cbc' })],
+  ['use encryptWithPassword', () => encrypt(key, 'text', { password: 'second' })],
+  ['@x/age', () => encryptText(key, 'text', { recipients: ['age1'] })],
+  ['hmac(sha256, pepper', () => encryptWithPassword('p', 'text', { pepper: 'secret' })],
   ['write logN', () => encryptWithPassword('p', 'text', { N: 2 ** 20 })],
   ['scrypt', () => encryptWithPassword('p', 'text', { iterations: 600_000 })],
   ['write password', () => encryptStream({ passphrase: 'p' })],
@@ -39,6 +45,10 @@ it('takes one options object for several calls, and foreign names where the resu
     maxMemory: 2 ** 20,
     algorithm: 'aes-256-gcm',
     id: 7,
+    // For fileSink, and for hkdf.
+    mode: 0o644,
+    salt: 'salt',
+    length: 32,
   };
   expect(decryptText(key, encryptText(key, 'text', shared), shared)).toBe('text');
   expect(await decryptWithPassword('p', await encryptWithPassword('p', 'text', shared), shared)).toHaveLength(4);

@@ -32,7 +32,29 @@ describeEachEngine(
   ['native', 'js'],
 );
 
+describe('a long message under a password', () => {
+  it.each(['encrypting', 'decrypting'])('can be aborted after scrypt, while %s', async (direction) => {
+    const long = new Uint8Array(2 ** 28);
+    const [call, input] =
+      direction === 'encrypting'
+        ? [encryptWithPassword, long]
+        : [decryptWithPassword, await encryptWithPassword('p', long, CHEAP)];
+    const controller = new AbortController();
+    const onProgress = (done) => done === 1 && setImmediate(() => controller.abort());
+    const outcome = call('p', input, { ...CHEAP, onProgress, signal: controller.signal });
+    await expect(outcome).rejects.toMatchObject({ name: 'AbortError' });
+  });
+});
+
 describe('passwords', () => {
+  it('are composed however many marks they have, and open with limits of Infinity', async () => {
+    const password = `a${'\u0301\u0316'.repeat(1000)}`;
+    const ciphertext = await encryptWithPassword(password, 'a', CHEAP);
+    expect(same(ciphertext, referencePasswordEncrypt(password.normalize(), ciphertext, Buffer.from('a')))).toBe(true);
+    const limits = { maxMemory: Infinity, maxParallelism: Infinity };
+    expect(toHex(await decryptWithPassword(password, ciphertext, limits))).toBe('61');
+  });
+
   it('are the same with é as one code point or two, and as the bytes of the first', async () => {
     const ciphertext = await encryptWithPassword('cafe\u0301', 'a', CHEAP);
     expect(same(ciphertext, referencePasswordEncrypt('caf\u00e9', ciphertext, Buffer.from('a')))).toBe(true);

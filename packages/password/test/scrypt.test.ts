@@ -48,3 +48,10 @@ describe('scrypt', () => {
     expect(await rejectionCode(scrypt('a', 'b', options))).toBe(code);
   });
 });
+
+it('bounds the blocks, which a small table would leave outside maxMemory', async () => {
+  expect(await rejectionCode(scrypt('', '', { logN: 1, r: 2 ** 15 + 1, p: 2 }))).toBe('LIMIT_EXCEEDED');
+  // The most that a header of memcrypt can ask for.
+  const expected = scryptSync('', '', 32, { N: 2, r: 255, p: 255 }).toString('hex');
+  expect(toHex(await scrypt('', '', { logN: 1, r: 255, p: 255, maxParallelism: 255 }))).toBe(expected);
+});

@@ -67,19 +67,21 @@ describe('hashPassword', () => {
     expect(await verifyPassword('a\ud83d', await hashPassword(Buffer.from('a\ud83d'), CHEAP))).toBe(true);
   });
 
-  it('refuses a flood of combining marks, and takes long text in any script', async () => {
-    for (const marks of ['\u0301\u0316', '\u0345\u0f73', '\u{1d165}\u{1d167}']) {
-      const flood = `a${marks.repeat(129)}`;
-      expect(await rejectionCode(hashPassword(flood, CHEAP))).toBe('LIMIT_EXCEEDED');
-      expect(await rejectionCode(verifyPassword(flood, ARGON2))).toBe('LIMIT_EXCEEDED');
-      expect(await verifyPassword(`a${marks.repeat(128)}`, ARGON2)).toBe(false);
+  it('composes long text in any script, and a flood of combining marks', async () => {
+    for (const long of ['密码😀한e\u0301'.repeat(500), `a${'\u0301\u0316'.repeat(1000)}`]) {
+      expect(await verifyPassword(Buffer.from(long.normalize()), await hashPassword(long, CHEAP))).toBe(true);
     }
-    const long = '密码😀한e\u0301'.repeat(500);
-    expect(await verifyPassword(long, await hashPassword(long, CHEAP))).toBe(true);
   });
 });
 
 describe('verifyPassword', () => {
+  it('takes maxPasswordSize, which its error for SHA-crypt names', async () => {
+    const [password, limit] = ['x'.repeat(4097), { maxPasswordSize: 4097 }];
+    const stored = shaCrypt(password, '$5$rounds=1000$salt', limit);
+    await expect(verifyPassword(password, stored)).rejects.toThrow('maxPasswordSize');
+    expect(await verifyPassword(password, stored, limit)).toBe(true);
+  });
+
   it('tries the text as typed too, for hashes of programs that did not normalise', async () => {
     const hashes = [await bcrypt(DECOMPOSED, { cost: 4 }), shaCrypt(DECOMPOSED)];
     for (const stored of [...hashes, await hashPassword(Buffer.from(DECOMPOSED), CHEAP)]) {

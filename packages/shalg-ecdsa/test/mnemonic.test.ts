@@ -144,3 +144,7 @@ it('refuses a phrase of over 4,096 characters before it normalises it', async ()
   expect(errorCode(() => mnemonicToEntropy(phrase.padEnd(4097)))).toBe('LIMIT_EXCEEDED');
   await expect(mnemonicToSeed('\u0301\u0316'.repeat(500_000))).rejects.toThrow(/at most 4096 characters/);
 });
+
+it('refuses a passphrase with a lone surrogate, since every such one would give the same wallet', async () => {
+  await expect(mnemonicToSeed(`${'abandon '.repeat(11)}about`, '\ud800')).rejects.toThrow('lone surrogate');
+});

@@ -8,6 +8,7 @@ import {
   namesHash,
   readOptions,
   refuseSurplus,
+  refuseSurplusLength,
   refuseSurplusUpdate,
   type OptionRules,
 } from '@x/types/engine';
@@ -126,6 +127,7 @@ export function hkdfExtract(hash: Hash, ikm: Message, salt?: Message): Bytes {
 export function hkdfExpand(hash: Hash, prk: BytesLike, options?: HkdfExpandOptions): Bytes {
   refuseSurplus(arguments, 3, EXPAND_ADVICE, 'info length');
   const expansion = checkExpansion(checkHash(hash), withoutSalt(options));
+  refuseSurplusLength((arguments as ArrayLike<unknown>)[3], expansion.length, EXPAND_ADVICE);
   const key = asBytes(prk, 'prk');
   if (key.length === 0) throw new CryptoError('INVALID_KEY', 'prk must be a random key; received 0 bytes');
   return expand(hash, key, expansion);

@@ -60,7 +60,8 @@ const MAX_BLOCKS = 0xffffffff;
 
 const PBKDF2_OPTIONS: OptionRules = {
   takes: { iterations: 'c rounds iter cost count' },
-  lacks: { 'pepper secret info context': 'PBKDF2 takes only a password and a salt; put the result through hkdf' },
+  // `info` and `context` pass, since the same object may serve the call that takes the key.
+  lacks: { 'pepper secret': 'PBKDF2 takes only a password and a salt; put the result through hkdf' },
   also: [DERIVATION_OPTIONS],
 };
 const ASYNC_OPTIONS: OptionRules = { also: [PBKDF2_OPTIONS, TASK_OPTIONS] };

@@ -30,7 +30,12 @@ function tagsIn(received: ReceivedTag, tagLength: number): Uint8Array[] {
  * verifyHmac(sha256, secret, rawBody, request.headers.get('x-hub-signature-256'));
  */
 export function verifyHmac(hash: Hash, key: Message, message: Message, tag: ReceivedTag): boolean {
-  refuseSurplus(arguments, 4, 'join a time stamp and the body into one message, as the sender did');
+  refuseSurplus(
+    arguments,
+    4,
+    'join a time stamp and the body into one message, as the sender did, and check its age yourself',
+    'tolerance timestamp maxAge',
+  );
   const secret = asMessage(key, 'key');
   // An unset environment variable would otherwise let anyone make a good tag.
   if (secret.length === 0) throw new CryptoError('INVALID_KEY', 'key must be the shared secret; received 0 bytes');

@@ -18,10 +18,14 @@ export type KeySource = string | BytesLike | object;
 /** `der` is SPKI, PKCS #8 or SEC 1. */
 type BinaryForm = 'der' | 'certificate' | 'encrypted-pkcs8' | 'openssh' | 'ssh-public';
 
-export type Envelope =
+export type Envelope = (
   | { form: BinaryForm; bytes: Bytes }
   | { form: 'encrypted-pem'; bytes: Bytes; dekInfo: string }
-  | { form: 'jwk'; jwk: JsonObject };
+  | { form: 'jwk'; jwk: JsonObject }
+) & {
+  /** It is the first of several PEM blocks of its kind. */
+  hasRivals?: boolean;
+};
 
 const PRIVATE_LABEL = /^((EC|ENCRYPTED|OPENSSH) )?PRIVATE KEY$/;
 const CERTIFICATE_LABEL = /^((X509|TRUSTED|NEW) )?CERTIFICATE( REQUEST)?$/;
@@ -74,7 +78,8 @@ function fromPem(text: string): Envelope {
   const blocks = parsePem(text);
   try {
     const block = chooseBlock(blocks);
-    if (block) return fromBlock(block);
+    if (block)
+      return { ...fromBlock(block), hasRivals: blocks.some((other) => other !== block && other.label === block.label) };
     throw unusableText(text);
   } finally {
     for (const { bytes } of blocks) bytes.fill(0);
@@ -91,61 +96,65 @@ function parseJson(text: string): JsonObject {
   throw new CryptoError('INVALID_FORMAT', 'a JWK must be valid JSON');
 }
 
-function fromPlainText(text: string): Envelope | undefined {
+function fromPlainText(text: string, prefersJwk: boolean): Envelope | undefined {
   const trimmed = text.trim();
   const isJson = trimmed.startsWith('{');
-  // JSON may hold a PEM key, as a service's credentials do, and a JWK may carry its certificate.
+  // JSON may hold a PEM key, as a service's credentials do, and a JWK may carry its certificate or its own PEM.
   const isJwk = isJson && trimmed.includes('"kty"');
-  if (PLAIN_BLOCK.test(text) || (!isJwk && OTHER_BLOCK.test(text))) return fromPem(text);
+  if (isJwk ? !prefersJwk && PLAIN_BLOCK.test(text) : PLAIN_BLOCK.test(text) || OTHER_BLOCK.test(text))
+    return fromPem(text);
   if (isJson) return { form: 'jwk', jwk: parseJson(trimmed) };
   const blob = findSshBlob(trimmed);
   return blob && { form: 'ssh-public', bytes: blob };
 }
 
 /** Reads any form once more wrapped in base64 or hex, as DNS records, web consoles and secret stores hand keys out. */
-function fromWrapped(text: string): Envelope | undefined {
+function fromWrapped(text: string, prefersJwk: boolean): Envelope | undefined {
   const digits = text.trim().replace(/\\[rn]/g, '');
   const wrapped = unlessMalformed(() => hex.decode(digits)) ?? decodeEitherBase64(digits);
   return (
     wrapped &&
     consume(wrapped, (bytes) => {
       // The bytes of a bare key, which are no text, must not be taken for damaged JSON.
-      return fromBinary(bytes) ?? unlessMalformed(() => fromPlainText(decodeText(bytes)));
+      return fromBinary(bytes) ?? unlessMalformed(() => fromPlainText(decodeText(bytes), prefersJwk));
     })
   );
 }
 
-function fromText(text: string): Envelope {
-  const envelope = fromPlainText(text) ?? fromWrapped(text);
+function fromText(text: string, prefersJwk: boolean): Envelope {
+  const envelope = fromPlainText(text, prefersJwk) ?? fromWrapped(text, prefersJwk);
   if (envelope) return envelope;
   throw unusableText(text);
 }
 
-function fromFile(bytes: Uint8Array): Envelope {
+function fromFile(bytes: Uint8Array, prefersJwk: boolean): Envelope {
   const binary = fromBinary(bytes);
   if (binary) return binary;
   const text = decodeText(bytes, { replaceInvalid: true });
   // A SEQUENCE's tag is also the digit 0, with which hex, or a note before a PEM block, may start.
   const isDamagedDer = bytes[0] === DerTag.SEQUENCE && !text.includes('-----BEGIN ') && /[^\s -~]/.test(text);
-  return isDamagedDer ? { form: 'der', bytes: new Uint8Array(bytes) } : fromText(text);
+  return isDamagedDer ? { form: 'der', bytes: new Uint8Array(bytes) } : fromText(text, prefersJwk);
 }
 
-function findEnvelope(source: KeySource): Envelope {
+function findEnvelope(source: KeySource, prefersJwk: boolean): Envelope {
   if (typeof source === 'string') {
     checkSize(source);
-    return fromText(source);
+    return fromText(source, prefersJwk);
   }
   if (isBytesLike(source)) {
     const bytes = asBytes(source, 'source');
     checkSize(bytes);
-    return fromFile(bytes);
+    return fromFile(bytes, prefersJwk);
   }
   if (describeType(source) === describeType({})) return { form: 'jwk', jwk: source as JsonObject };
   throw new CryptoError('INVALID_ARGUMENT', `source must be text, bytes or a JWK; received ${describeType(source)}`);
 }
 
-/** Hands the envelope of `source` to `read`, and then wipes its bytes. */
-export function withEnvelope<T>(source: KeySource, read: (envelope: Envelope) => T): T {
-  const envelope = findEnvelope(source);
+/**
+ * Hands the envelope of `source` to `read`, and then wipes its bytes. Of JSON that holds both a JWK and a PEM key, a
+ * reader that takes no JWK set does not prefer the JWK.
+ */
+export function withEnvelope<T>(source: KeySource, read: (envelope: Envelope) => T, prefersJwk = true): T {
+  const envelope = findEnvelope(source, prefersJwk);
   return envelope.form === 'jwk' ? read(envelope) : consume(envelope.bytes, () => read(envelope));
 }

@@ -1,3 +1,4 @@
+import { CryptoError } from '@x/types';
 import { checkString, readOptions, type OptionRules } from '@x/types/engine';
 import { checkCurves, type Curves } from './curves.js';
 import { withEnvelope, type Envelope, type KeySource } from './envelope.js';
@@ -31,6 +32,12 @@ function readPlain(envelope: Envelope, curves: Curves): KeyOn {
 }
 
 function readAny(envelope: Envelope, curves: Curves, kid: string | undefined): KeyOn {
+  if (kid !== undefined && envelope.hasRivals) {
+    throw new CryptoError(
+      'INVALID_ARGUMENT',
+      'kid picks from a JWK set, and not from PEM blocks; give the one that you mean',
+    );
+  }
   switch (envelope.form) {
     case 'jwk':
       return readJwk(chooseJwk(envelope.jwk, curves, kid), curves);
@@ -59,7 +66,7 @@ export function importPlainKey<Curve extends KeyFileCurve>(
 ): KeyOn<Curve> {
   const { curves = defaultCurves } = readOptions(settings, CURVES_OPTION);
   checkCurves(curves);
-  const key = withEnvelope(source, (envelope) => readPlain(envelope, curves));
+  const key = withEnvelope(source, (envelope) => readPlain(envelope, curves), false);
   checkType(key, settings);
   return key as KeyOn<Curve>;
 }

@@ -17,6 +17,8 @@ const ECDSA_PREFIX = 'ecdsa-sha2-';
 /** OpenSSH's PROTOCOL.certkeys. */
 const CERTIFICATE_SUFFIX = '-cert-v01@openssh.com';
 const KEY_TYPE = /^(ssh|ecdsa|sk)-[\w.@-]{1,60}$/;
+/** As an environment variable holds one, between two keys. Elsewhere, as in a comment's `DOMAIN\name`, it is text. */
+const WRITTEN_LINE_END = /(?:\\r)?\\n(?=(?:ssh|ecdsa|sk)-)/;
 /** What comes before a key's type at most: a principal and options, or a marker and hosts. */
 const MAX_LEADING_FIELDS = 2;
 
@@ -122,7 +124,7 @@ function findRfc4716Blob(lines: string[]): Bytes | undefined {
 /** Returns the wire form of the one public key in `text`, if it has any. */
 export function findSshBlob(text: string): Bytes | undefined {
   const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-  const keys = lines.flatMap((line) => parseLine(line) ?? []);
+  const keys = lines.flatMap((line) => line.split(WRITTEN_LINE_END)).flatMap((line) => parseLine(line) ?? []);
   if (keys.length === 0) return findRfc4716Blob(lines);
   const [{ type, digits }] = keys;
   if (keys.some((key) => key.digits !== digits)) {

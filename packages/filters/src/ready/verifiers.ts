@@ -1,6 +1,6 @@
 import { ByteQueue } from '@x/bytequeue';
 import { CryptoError, type BytesLike, type Hash, type Hasher, type VerifyingKey } from '@x/types';
-import { asBytes, checkBoolean, checkInteger, readOptions, type OptionRules } from '@x/types/engine';
+import { asBytes, checkBoolean, checkInteger, checkLimit, readOptions, type OptionRules } from '@x/types/engine';
 import { copyOf, hasMethods, wrongType } from '../arguments.js';
 import { Filter } from '../filter.js';
 import { assumedOfHash, assumedOfKey, copyKeyOptions, HASH_OPTIONS, KEY_OPTIONS } from './options.js';
@@ -87,7 +87,7 @@ class CheckFilter extends Filter implements VerifyingFilter {
     super();
     const { tag, tagPosition = 'end', putMessage = true, putTag = false, putResult = false } = options;
     const { throwOnFailure = true, releaseUnverified = false, maxHeldSize = Infinity } = options;
-    const maxSize = maxHeldSize === Infinity ? maxHeldSize : checkInteger(maxHeldSize, 'maxHeldSize');
+    const maxSize = checkLimit(maxHeldSize, 'maxHeldSize');
     this.#detachedTag = tag === undefined ? undefined : new Uint8Array(asBytes(tag, 'tag'));
     this.#splitter = new TagSplitter(checkTagPosition(tagPosition), this.#detachedTag ? 0 : tagLength);
     this.#held = checkBoolean(releaseUnverified, 'releaseUnverified') ? undefined : new ByteQueue({ maxSize });

@@ -19,6 +19,7 @@ export interface NodeWritable extends NodeStream {
 }
 
 interface NodeReadable extends NodeStream, AsyncIterable<unknown> {
+  readonly readableEnded?: boolean;
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
 }
 
@@ -70,12 +71,22 @@ function closedEarly(): CryptoError {
 export function nodeSource(stream: NodeReadable, fail: Fail): SourceEnd {
   // The plain iterator destroys a stream at its end, which would cut off the writing half of a socket.
   const iterator = stream.iterator?.({ destroyOnReturn: false }) ?? stream[Symbol.asyncIterator]();
+  // Nobody reads while the sink is stalled. The iterator has the runtime's own error for a stream that closed early.
+  const onClose = (): void => {
+    if (!stream.destroyed || stream.readableEnded !== false) return;
+    const unfinished = (): CryptoError => new CryptoError('INVALID_STATE', 'the source was closed before its end');
+    iterator.next().then(({ done }) => done || fail(unfinished()), fail);
+  };
   stream.on('error', fail);
+  stream.on('close', onClose);
   return {
     worksAlone: true,
     async next() {
       const step = await iterator.next();
-      if (step.done) stream.removeListener('error', fail);
+      if (step.done) {
+        stream.removeListener('error', fail);
+        stream.removeListener('close', onClose);
+      }
       return step;
     },
     abort: (reason) => destroySource(stream, reason),

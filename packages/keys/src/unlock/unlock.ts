@@ -8,7 +8,7 @@ import {
 import { CryptoError, wipe, type Message, type TaskOptions } from '@x/types';
 import {
   asMessage,
-  checkInteger,
+  checkLimit,
   checkTaskOptions,
   readOptions,
   refuseSurplus,
@@ -17,7 +17,7 @@ import {
   type OptionRules,
 } from '@x/types/engine';
 import { defaultCurves, type AnyCurve, type KeyOf } from '../curves.js';
-import { importKey, type KeySource } from '../import.js';
+import { importKey, type ImportOptions, type KeySource } from '../import.js';
 import type { Limits, Lock } from './lock.js';
 import { openSshLock } from './openssh.js';
 import { pemLock, pkcs8Lock } from './openssl.js';
@@ -26,6 +26,8 @@ import { pemLock, pkcs8Lock } from './openssl.js';
 export interface UnlockOptions<On extends AnyCurve = AnyCurve> extends TaskOptions {
   /** The only curves to accept, as for `importKey`. */
   curves?: readonly On[];
+  /** As for `importKey`, when the source is a JWK or a set of them. */
+  kid?: string;
   /** Of PBKDF2. The default is 10 million. */
   maxIterations?: number;
   /** Of an OpenSSH key's bcrypt. The default is 2,048. */
@@ -38,7 +40,7 @@ export interface UnlockOptions<On extends AnyCurve = AnyCurve> extends TaskOptio
 
 const RULES: OptionRules = {
   also: [CURVES_OPTION, TASK_OPTIONS],
-  takes: { maxIterations: '', maxRounds: '', maxMemory: 'maxmem', maxParallelism: '' },
+  takes: { kid: 'keyId', maxIterations: '', maxRounds: '', maxMemory: 'maxmem', maxParallelism: '' },
 };
 
 const DEFAULT_LIMITS: Limits = { maxIterations: 10_000_000, maxRounds: 2048, maxMemory: 2 ** 30, maxParallelism: 16 };
@@ -53,7 +55,7 @@ function readLimits(given: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const name of Object.keys(limits) as (keyof Limits)[]) {
     const limit = given[name];
-    if (limit !== undefined) limits[name] = limit === Infinity ? limit : checkInteger(limit, name);
+    if (limit !== undefined) limits[name] = checkLimit(limit, name);
   }
   return limits;
 }
@@ -67,7 +69,7 @@ function lockOf(key: ProtectedKey, curves: readonly AnyCurve[], limits: Limits):
 }
 
 /**
- * Tells whether a key needs a passphrase. Text that is no key is an error, and so is a protected key that `unlockKey`
+ * Tells whether a key needs a passphrase. Text in no known form is an error, and so is a protected key that `unlockKey`
  * is known not to read, so that nobody is asked for a passphrase in vain.
  *
  * @example
@@ -94,7 +96,7 @@ export async function unlockKey<On extends AnyCurve = AnyCurve>(
 ): Promise<KeyOf<On, 'private'>> {
   refuseSurplus(arguments, 3, 'unlockKey finds the format itself');
   const settings = readOptions(options, RULES);
-  const { curves = defaultCurves() } = settings;
+  const { curves = defaultCurves(), kid } = settings;
   const limits = readLimits(settings);
   const { signal, onProgress } = checkTaskOptions(settings);
   const passphraseBytes = asMessage(passphrase, 'passphrase');
@@ -102,7 +104,7 @@ export async function unlockKey<On extends AnyCurve = AnyCurve>(
   try {
     throwIfAborted(signal);
     const key = findProtectedKey(source);
-    if (!key) return importPrivateKey(source, curves) as KeyOf<On, 'private'>;
+    if (!key) return importPrivateKey(source, { curves, kid }) as KeyOf<On, 'private'>;
     const lock = lockOf(key, curves, limits);
     const derived = await lock.derive(passphraseBytes, { signal, onProgress });
     secrets.push(derived);
@@ -114,8 +116,8 @@ export async function unlockKey<On extends AnyCurve = AnyCurve>(
   }
 }
 
-function importPrivateKey(source: KeySource, curves: readonly AnyCurve[]): KeyOf<AnyCurve, 'private'> {
-  const key = importKey(source, { curves });
+function importPrivateKey(source: KeySource, options: ImportOptions): KeyOf<AnyCurve, 'private'> {
+  const key = importKey(source, options);
   if (key.type === 'private') return key;
   throw new CryptoError('INVALID_KEY', 'source must be a private key; received a public one, which importKey reads');
 }

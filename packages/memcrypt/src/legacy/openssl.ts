@@ -243,6 +243,6 @@ export async function decryptOpenssl(password: Message, data: Message, options?:
  */
 export async function decryptCryptoJs(password: Message, text: Message): Promise<Bytes> {
   const advice = "for other settings than crypto-js's own, use decryptOpenssl with digest: 'md5'";
-  refuseSurplus(arguments, 2, advice, 'mode padding iv hasher kdf format cipher digest iterations');
+  refuseSurplus(arguments, 2, advice, 'mode padding iv hasher kdf format cipher digest iterations signal onProgress');
   return decryptOpenssl(password, text, { digest: md5 });
 }

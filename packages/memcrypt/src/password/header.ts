@@ -1,6 +1,6 @@
 // The 27 bytes before a message in password mode: "xcrypto", the version, log₂N, r, p, and scrypt's salt.
 import { CryptoError, equal, randomBytes, type Bytes } from '@x/types';
-import { authenticationFailed, checkInteger, concatAll, utf8 } from '@x/types/engine';
+import { authenticationFailed, checkInteger, checkLimit, concatAll, utf8 } from '@x/types/engine';
 
 /** The length of the header that password mode puts first, which `passwordDecryptor` needs. */
 export const PASSWORD_HEADER_SIZE = 27;
@@ -72,8 +72,8 @@ export function parseHeader(header: Uint8Array): { cost: ScryptCost; salt: Uint8
 /** Returns a copy of the header at the start of `ciphertext`, if it is sound and its cost is within `limits`. */
 export function checkHeader(ciphertext: Uint8Array, limits: Partial<ScryptLimits>): Bytes {
   const { maxMemory = 2 ** 30, maxParallelism = 16 } = limits;
-  checkInteger(maxMemory, 'maxMemory');
-  checkInteger(maxParallelism, 'maxParallelism');
+  checkLimit(maxMemory, 'maxMemory');
+  checkLimit(maxParallelism, 'maxParallelism');
   const header = new Uint8Array(ciphertext.subarray(0, PASSWORD_HEADER_SIZE));
   if (!equal(header.subarray(0, MAGIC.length), utf8(MAGIC).subarray(0, header.length))) {
     throw new CryptoError('INVALID_FORMAT', `ciphertext must start with "${MAGIC}": it was not made with a password`);

@@ -2,14 +2,14 @@
 import { scrypt } from '@x/password';
 import { CryptoError, wipe, type Bytes, type Message, type TaskOptions } from '@x/types';
 import {
-  asMessage,
   authenticationFailed,
   checkTaskOptions,
   checkWellFormed,
   concatAll,
+  copyMessage,
+  normalise,
   readOptions,
   TASK_OPTIONS,
-  utf8,
   type HeaderReader,
   type NewMessage,
   type OptionRules,
@@ -41,6 +41,7 @@ export const ENCRYPT_RULES: OptionRules = {
     'N cost': 'write logN instead, which is its logarithm: 17 for N = 131072. Each message stores its own cost',
     'iterations rounds memory memoryCost memlimit opslimit kdf':
       'the key comes from scrypt, whose cost is logN, r and p',
+    pepper: 'pass hmac(sha256, pepper, password) as the password. What was encrypted with this opens without it',
   },
   also: [CONTEXT_RULES, TASK_OPTIONS],
 };
@@ -71,10 +72,8 @@ export class Password {
     this.#task = { signal, onProgress };
     this.#context = new Uint8Array(asContext(options.context));
     // Text is composed, because keyboards and systems differ in how they spell `é`.
-    this.#bytes =
-      typeof password === 'string'
-        ? utf8(checkWellFormed(password, 'password').normalize())
-        : new Uint8Array(asMessage(password, 'password'));
+    const composed = typeof password === 'string' ? normalise(checkWellFormed(password, 'password'), 'NFC') : password;
+    this.#bytes = copyMessage(composed, 'password');
   }
 
   /** Makes the header of a new message. An empty password is nearly always a variable that was never set. */

@@ -6,12 +6,15 @@ import {
   ChunkEncryptor,
   concatAll,
   MessageDecryptor,
-  refuseSurplus,
+  runTaskAsync,
+  type ChunkCipher,
+  type NewMessage,
+  type Task,
 } from '@x/types/engine';
-import { decrypt, encryptInPlace } from '../buffers.js';
-import { SURPLUS_ADVICE } from '../key.js';
-import { encryptedSize } from '../layout.js';
-import { keyedHeaderReader } from '../message.js';
+import { sealChunk } from '../buffers.js';
+import { refuseAfterOptions } from '../key.js';
+import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from '../layout.js';
+import { createMessage, keyedHeaderReader, resumeMessage } from '../message.js';
 import { checkHeader, PASSWORD_HEADER_SIZE } from './header.js';
 import {
   Password,
@@ -20,6 +23,23 @@ import {
   type PasswordDecryptOptions,
   type PasswordEncryptOptions,
 } from './key.js';
+
+/** As `encryptInPlace`, a chunk at a time. */
+function* sealInSteps({ header, cipher }: NewMessage, buffer: Bytes, length: number): Task<void, void> {
+  const plaintext = buffer.subarray(0, length);
+  for (let index = chunkCount(length) - 1; index >= 0; index--) {
+    sealChunk(cipher, index, plaintext, buffer);
+    yield;
+  }
+  buffer.set(header);
+}
+
+function* openInSteps(cipher: ChunkCipher, message: Bytes, output: Bytes): Task<void, void> {
+  for (let index = 0, start = HEADER_SIZE; start < message.length; index++, start += SEALED_CHUNK_SIZE) {
+    cipher.open(index, message.subarray(start, start + SEALED_CHUNK_SIZE), output.subarray(index * CHUNK_SIZE));
+    yield;
+  }
+}
 
 /**
  * Encrypts under a key that scrypt derives from `password`, by default with 128 MiB of memory. A string is normalized
@@ -33,7 +53,7 @@ export async function encryptWithPassword(
   plaintext: Message,
   options?: PasswordEncryptOptions,
 ): Promise<Bytes> {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const checked = readEncryptOptions(options);
   const input = asMessage(plaintext, 'plaintext');
   const secret = new Password(password, checked);
@@ -45,7 +65,8 @@ export async function encryptWithPassword(
   output.set(header);
   message.set(input);
   try {
-    await secret.use(header, ({ key, context }) => encryptInPlace(key, message, length, { context }));
+    const { signal } = checked;
+    await runTaskAsync(sealInSteps(await secret.use(header, createMessage), message, length), { signal });
   } catch (error) {
     wipe(output);
     throw error;
@@ -59,17 +80,26 @@ export async function decryptWithPassword(
   ciphertext: BytesLike,
   options?: PasswordDecryptOptions,
 ): Promise<Bytes> {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const checked = readDecryptOptions(options);
   const input = asBytes(ciphertext, 'ciphertext');
   const header = checkHeader(input, checked);
   const message = concatAll([input.subarray(PASSWORD_HEADER_SIZE)]);
-  return new Password(password, checked).use(header, ({ key, context }) => decrypt(key, message, { context }));
+  const { signal } = checked;
+  const cipher = await new Password(password, checked).use(header, (secret) => resumeMessage(secret, message));
+  const output = allocate(plaintextSize(message.length));
+  try {
+    await runTaskAsync(openInSteps(cipher, message, output), { signal });
+  } catch (error) {
+    wipe(output);
+    throw error;
+  }
+  return output;
 }
 
 /** The streaming form of `encryptWithPassword`. Its output begins with the password header. */
 export async function passwordEncryptor(password: Message, options?: PasswordEncryptOptions): Promise<ByteTransform> {
-  refuseSurplus(arguments, 2, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 2);
   const checked = readEncryptOptions(options);
   const secret = new Password(password, checked);
   return new ChunkEncryptor(await secret.createMessage(secret.newHeader(checked)));
@@ -84,7 +114,7 @@ export async function passwordDecryptor(
   header: BytesLike,
   options?: PasswordDecryptOptions,
 ): Promise<ByteTransform> {
-  refuseSurplus(arguments, 3, SURPLUS_ADVICE);
+  refuseAfterOptions(arguments, 3);
   const checked = readDecryptOptions(options);
   const bytes = asBytes(header, 'header');
   if (bytes.length > PASSWORD_HEADER_SIZE) {

@@ -70,8 +70,14 @@ interface NodeCrypto {
   argon2Sync?(type: string, parameters: NodeParameters): { toString(encoding: 'hex'): string };
 }
 
-/** Node starts a thread for each lane, and a stored hash may ask for thousands. */
+/** Node starts a thread for each lane, four times in every pass, and a stored hash may ask for millions. */
 const MAX_NATIVE_LANES = 16;
+const MAX_NATIVE_THREAD_STARTS = 4096;
+
+function suitsNative({ version, parallelism, iterations }: Argon2Parameters): boolean {
+  const threadStarts = parallelism === 1 ? 0 : 4 * parallelism * iterations;
+  return version === 19 && parallelism <= MAX_NATIVE_LANES && threadStarts <= MAX_NATIVE_THREAD_STARTS;
+}
 
 const native = /* @__PURE__ */ nativeEngine({
   module: 'node:crypto',
@@ -88,7 +94,7 @@ const wasm = /* @__PURE__ */ wasmFactory(binary);
 
 /** Runs Argon2 on arguments that have been checked, and that nobody changes until it ends. */
 export function runArgon2(password: Bytes, parameters: Argon2Parameters, options: TaskOptions): Promise<Bytes> {
-  const { type, version, memory, iterations: passes, parallelism, length: tagLength, salt, secret, aad } = parameters;
+  const { type, memory, iterations: passes, parallelism, length: tagLength, salt, secret, aad } = parameters;
   const forNode = {
     message: password,
     nonce: salt,
@@ -104,7 +110,7 @@ export function runArgon2(password: Bytes, parameters: Argon2Parameters, options
       name: 'Argon2',
       memory: workspaceSize(parameters),
       wasm,
-      native: version === 19 && parallelism <= MAX_NATIVE_LANES ? native : () => undefined,
+      native: suitsNative(parameters) ? native : () => undefined,
       startNative: (crypto, callback) => crypto.argon2(type, forNode, callback),
       compute: (workspace) => derive(workspace, password, parameters),
     },

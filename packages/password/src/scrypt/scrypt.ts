@@ -39,8 +39,8 @@ export interface ScryptOptions extends TaskOptions {
 type Parameters = Required<Pick<ScryptOptions, 'logN' | 'r' | 'p' | 'length'>>;
 
 const DEFAULTS: Parameters = { logN: 17, r: 8, p: 1, length: 32 };
-/** RFC 7914, section 2: PBKDF2 gives at most 2³² − 1 digests, and a block is four for each unit of `r`. */
-const MAX_R_TIMES_P = 2 ** 30 - 1;
+/** The blocks, of 128 · r · p bytes, lie outside the table that `maxMemory` bounds, and are hashed in one step. */
+const MAX_R_TIMES_P = 2 ** 16;
 
 const RULES: OptionRules = {
   takes: {
@@ -92,7 +92,9 @@ function readParameters(options: ScryptOptions | undefined): Parameters {
   if (logN >= 16 * r) {
     throw new CryptoError('INVALID_ARGUMENT', `logN must be less than 16 · r = ${16 * r}; received ${logN}`);
   }
-  checkInteger(r * p, 'r · p', 1, MAX_R_TIMES_P);
+  if (r * p > MAX_R_TIMES_P) {
+    throw new CryptoError('LIMIT_EXCEEDED', `scrypt's r · p must be at most ${MAX_R_TIMES_P}; received ${r * p}`);
+  }
   if (logN >= 32) throw new CryptoError('LIMIT_EXCEEDED', `logN must be at most 31 here; received ${logN}`);
   return { logN, r, p, length };
 }

@@ -3,6 +3,7 @@ import {
   checkTaskOptions,
   checkWellFormed,
   copyMessage,
+  normalise,
   readOptions,
   refuseSurplus,
   TASK_OPTIONS,
@@ -20,7 +21,6 @@ import {
 } from '../argon2/cost.js';
 import type { Argon2Parameters } from '../argon2/derive.js';
 import { readStored, writeArgon2 } from './formats.js';
-import { toNfc } from './normalise.js';
 
 /** Options of `hashPassword`. Progress is the fraction done. */
 export interface HashPasswordOptions extends Argon2Cost, Argon2Limits, TaskOptions {}
@@ -93,7 +93,7 @@ export async function hashPassword(password: Message, options?: HashPasswordOpti
     aad: none,
   };
   const bytes = copyMessage(
-    typeof password === 'string' ? toNfc(checkWellFormed(password, 'password')) : password,
+    typeof password === 'string' ? normalise(checkWellFormed(password, 'password'), 'NFC') : password,
     'password',
   );
   try {

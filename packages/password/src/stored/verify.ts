@@ -5,6 +5,7 @@ import { equal, wipe, type Bytes, type Message, type TaskOptions } from '@x/type
 import {
   checkTaskOptions,
   copyMessage,
+  normalise,
   readOptions,
   refuseSurplus,
   TASK_OPTIONS,
@@ -18,7 +19,6 @@ import { refusePast } from '../work/inputs.js';
 import { enqueue, runInQueue } from '../work/queue.js';
 import { readStored, type StoredHash } from './formats.js';
 import { NO_SECRET } from './hash.js';
-import { toNfc } from './normalise.js';
 
 /** Options of `verifyPassword`: the limits on the cost that a stored hash may ask for. Progress is the fraction done. */
 export interface VerifyPasswordOptions extends Argon2Limits, BcryptLimits, TaskOptions {
@@ -26,10 +26,12 @@ export interface VerifyPasswordOptions extends Argon2Limits, BcryptLimits, TaskO
   maxRounds?: number;
   /** Of PBKDF2; 10 million by default. */
   maxIterations?: number;
+  /** In bytes, for SHA-crypt alone, whose work grows with its square; 4,096 by default. */
+  maxPasswordSize?: number;
 }
 
 const RULES: OptionRules = {
-  takes: { maxCost: '', maxRounds: '', maxIterations: '' },
+  takes: { maxCost: '', maxRounds: '', maxIterations: '', maxPasswordSize: 'maxPasswordLength' },
   also: [NO_SECRET, LIMIT_OPTIONS, TASK_OPTIONS],
 };
 
@@ -54,7 +56,12 @@ function refuseCostly(hash: StoredHash, limits: VerifyPasswordOptions): void {
   }
 }
 
-async function matches(password: Bytes, hash: StoredHash, options: TaskOptions): Promise<boolean> {
+async function matches(
+  password: Bytes,
+  hash: StoredHash,
+  options: TaskOptions,
+  maxPasswordSize?: number,
+): Promise<boolean> {
   const inQueue = <T>(work: () => Promise<T>): Promise<T> =>
     enqueue({ memory: 0, onThisThread: true }, options.signal, work);
   switch (hash.scheme) {
@@ -63,7 +70,9 @@ async function matches(password: Bytes, hash: StoredHash, options: TaskOptions):
     case 'bcrypt':
       return equal(utf8(await runInQueue(bcryptDigest(password, hash.salt, hash.cost), options)), utf8(hash.digest));
     case 'sha-crypt':
-      return inQueue(() => verifyShaCryptAsync(password, hash.text, { ...options, maxRounds: hash.rounds }));
+      return inQueue(() =>
+        verifyShaCryptAsync(password, hash.text, { ...options, maxRounds: hash.rounds, maxPasswordSize }),
+      );
     case 'pbkdf2': {
       const { salt, iterations, digest } = hash;
       return equal(await inQueue(() => pbkdf2Async(sha256, password, salt, { ...options, iterations })), digest);
@@ -88,12 +97,12 @@ export async function verifyPassword(
   const { signal, onProgress } = checkTaskOptions(given);
   const hash = readStored(stored, password);
   refuseCostly(hash, given);
-  const normal = typeof password === 'string' ? toNfc(password) : password;
+  const normal = typeof password === 'string' ? normalise(password, 'NFC') : password;
   const forms = (normal === password ? [password] : [normal, password]).map((form) => copyMessage(form, 'password'));
   try {
     for (const [i, form] of forms.entries()) {
       const report = onProgress && ((done: number): void => onProgress((i + done) / forms.length));
-      if (!(await matches(form, hash, { signal, onProgress: report }))) continue;
+      if (!(await matches(form, hash, { signal, onProgress: report }, given.maxPasswordSize))) continue;
       if (i < forms.length - 1) onProgress?.(1);
       return true;
     }

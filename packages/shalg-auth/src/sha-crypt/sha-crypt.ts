@@ -2,6 +2,7 @@ import { CryptoError, equal, wipe, type Message, type TaskOptions } from '@x/typ
 import {
   asMessage,
   checkInteger,
+  checkLimit,
   checkString,
   readOptions,
   refuseSurplus,
@@ -60,7 +61,7 @@ function readHashOptions<T extends object>(options: T | undefined, rules: Option
 /** Returns a copy, which the caller cannot change while the work goes on. */
 function copyPassword(password: Message, options: ShaCryptOptions): Uint8Array {
   const { maxPasswordSize = DEFAULT_MAX_PASSWORD_SIZE } = options;
-  const limit = checkInteger(maxPasswordSize, 'maxPasswordSize');
+  const limit = checkLimit(maxPasswordSize, 'maxPasswordSize');
   const view = asMessage(typeof password === 'string' ? password.slice(0, limit + 1) : password, 'password');
   if (view.length <= limit) return typeof password === 'string' ? view : new Uint8Array(view);
   const message = `password must be at most ${limit} bytes for SHA-crypt; maxPasswordSize raises the limit`;

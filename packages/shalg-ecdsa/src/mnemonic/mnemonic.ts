@@ -1,7 +1,16 @@
 import { pbkdf2Async } from '@x/shalg-hash';
 import { sha512 } from '@x/sph-sha2';
 import { CryptoError, randomBytes, wipe, type Bytes, type BytesLike } from '@x/types';
-import { asBytes, checkChoice, checkString, readOptions, refuseSurplus, type OptionRules } from '@x/types/engine';
+import {
+  asBytes,
+  checkChoice,
+  checkString,
+  checkWellFormed,
+  normalise,
+  readOptions,
+  refuseSurplus,
+  type OptionRules,
+} from '@x/types/engine';
 import {
   checkWordlist,
   decodeWords,
@@ -92,7 +101,7 @@ export function mnemonicToEntropy(phrase: string, options?: MnemonicOptions): By
 export async function mnemonicToSeed(phrase: string, passphrase = '', options?: MnemonicOptions): Promise<Bytes> {
   refuseSurplus(arguments, 3, 'mnemonicToSeed takes the phrase, one passphrase and the option wordlist');
   const words = readPhrase(phrase);
-  const salt = `mnemonic${checkString(passphrase, 'passphrase').normalize('NFKD')}`;
+  const salt = `mnemonic${normalise(checkWellFormed(checkString(passphrase, 'passphrase'), 'passphrase'), 'NFKD')}`;
   wipe(decodeWords(words, readWordlist(options, { passphrase })));
   return await pbkdf2Async(sha512, words.join(' '), salt, SEED);
 }

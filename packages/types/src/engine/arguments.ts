@@ -82,6 +82,11 @@ export function checkInteger(value: unknown, name: string, min = 0, max = Number
   throw new CryptoError('INVALID_ARGUMENT', `${name} must be an integer ${range}; received ${received}`);
 }
 
+/** Returns a limit or a count, for which `Infinity` means no bound. */
+export function checkLimit(value: unknown, name: string): number {
+  return value === Infinity ? value : checkInteger(value, name);
+}
+
 /** Returns a count that may pass what a number holds: a whole number, or an unsigned 64-bit bigint. */
 export function checkUint64(value: unknown, name: string): bigint {
   const isUint64 = typeof value === 'bigint' && BigInt.asUintN(64, value) === value;

@@ -1,7 +1,7 @@
 import type { Bytes, Hash, Hasher, Message } from '../interfaces.js';
 import { asMessage } from './arguments.js';
 import { fallToJs, type EngineLoader } from './loading.js';
-import { refuseSurplus } from './misuse.js';
+import { refuseSurplus, refuseSurplusLength } from './misuse.js';
 import { NativeHasher, nativeHash } from './native-hash.js';
 
 /** One way to compute a hash. It checks no argument. */
@@ -37,6 +37,12 @@ export function assembleHash<H extends Hasher>(identity: HashIdentity, engine: H
     if (arguments.length > 1) {
       const usage = `${name} takes one message and returns bytes: join pieces with create().update(a).update(b)`;
       refuseSurplus(arguments, 1, `${usage}, get text with hex.encode, and ${advice}`, FOREIGN_OPTIONS);
+      // A second argument may be an index, from `Array.from`. blakejs takes a length as the third.
+      refuseSurplusLength(
+        (arguments as ArrayLike<unknown>)[2],
+        digestSize,
+        `${name} gives ${digestSize} bytes; ${advice}`,
+      );
     }
     return engine.digest(asMessage(data, 'data'));
   }

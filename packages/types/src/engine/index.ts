@@ -18,6 +18,7 @@ export * from './loading.js';
 export * from './memory.js';
 export * from './misuse.js';
 export type { NativeHash, NodeHash } from './native-hash.js';
+export * from './normalise.js';
 export * from './random-source.js';
 export * from './signing.js';
 export * from './tasks.js';

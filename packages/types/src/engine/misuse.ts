@@ -87,13 +87,13 @@ function checkName(written: string, meaning: Meaning, options: Record<string, un
   const value = options[written];
   if (isNothing(value) || (advice ? value === false : options[name] !== undefined)) return;
   const usual = assumed[name];
-  if (value === usual || (typeof usual === 'function' && (usual as Harmless)(value, written))) return;
+  if (value === usual || (typeof usual === 'function' && (usual as Harmless)(value, written, options))) return;
   const remedy = advice ?? `write ${name} instead${recovery ? `. ${recovery}` : ''}`;
   throw new CryptoError('INVALID_ARGUMENT', `${written} is not an option of this call; ${remedy}`);
 }
 
-/** Tells whether ignoring `value`, given under the name `written`, leaves the result right. */
-export type Harmless = (value: unknown, written: string) => boolean;
+/** Tells whether ignoring `value`, given under the name `written` among `options`, leaves the result right. */
+export type Harmless = (value: unknown, written: string, options: Readonly<Record<string, unknown>>) => boolean;
 
 /**
  * Returns an options object, empty if it was left out, unless it holds something that the call would drop: a foreign
@@ -150,6 +150,12 @@ export function refuseSurplus(given: ArrayLike<unknown>, count: number, advice: 
       throw new CryptoError('INVALID_ARGUMENT', `argument ${i + 1} is one too many, and would be ignored; ${advice}`);
     }
   }
+}
+
+/** Refuses a surplus argument that asks for another length than `usual`, as other libraries take one. */
+export function refuseSurplusLength(given: unknown, usual: number, advice: string): void {
+  if (typeof given !== 'number' || given === usual) return;
+  throw new CryptoError('INVALID_ARGUMENT', `a length is one argument too many, and would be ignored; ${advice}`);
 }
 
 /** Checks the arguments of an `update`, or of another `call` that takes a piece. Node's takes an encoding after the data, and ignores it for bytes. */
