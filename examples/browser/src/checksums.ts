@@ -17,17 +17,17 @@ export function checksumsIn(text: string): string[] {
   return found.filter((digest) => NAMES.some((name) => 2 * ALGORITHMS[name] === digest.length));
 }
 
-/** Picks the kind that fits the pasted `text`: one that it names, or else `current`, or else the commonest of its size. */
-export function algorithmFor(text: string, current: Algorithm): Algorithm {
+/** Picks the kind that fits the pasted `text`: one that it names, or else the one that was `picked`, or else the commonest of its size. */
+export function algorithmFor(text: string, picked: Algorithm | undefined): Algorithm | undefined {
   const sizes = checksumsIn(text).map((digest) => digest.length / 2);
   const fitting = NAMES.filter((name) => sizes.includes(ALGORITHMS[name]));
   const named = fitting.find((name) => new RegExp(`\\b${name.replace('-', '-?')}\\b`, 'i').test(text));
-  return named ?? (fitting.includes(current) ? current : (fitting.at(0) ?? current));
+  return named ?? fitting.find((name) => name === picked) ?? fitting.at(0);
 }
 
 export function noteOn(text: string, algorithm: Algorithm): string {
   if (text.trim() !== '' && checksumsIn(text).length === 0)
-    return 'There is no whole checksum in the box. Copy it again.';
+    return 'The box has no whole checksum of a kind in the list. Copy it again, or use the xcrypto command.';
   const isWeak = algorithm === 'MD5' || algorithm === 'SHA-1';
   return isWeak ? `${algorithm} finds accidental damage, but someone who wants to can fool it.` : '';
 }

@@ -17,6 +17,8 @@ const newPassphrase = byId('new-passphrase');
 let keyFiles: File[] = [];
 /** Set once a key file has turned out to have a passphrase of its own. */
 let keyIsProtected = false;
+/** What the user chose from the list, unlike what a pasted checksum chose. */
+let pickedAlgorithm: Algorithm | undefined;
 
 const radios = (name: string): RadioNodeList => byId<HTMLFormElement>('form').elements.namedItem(name) as RadioNodeList;
 const chosenAlgorithm = (): Algorithm => byId('algorithm').value as Algorithm;
@@ -103,7 +105,8 @@ export function watchFields(onChange: (outdatesResults: boolean) => void): void 
 
   // A file must never be saved beside a passphrase or key other than the one that locked it.
   for (const radio of [...radios('action'), ...radios('lock')]) radio.addEventListener('change', () => onChange(true));
-  for (const id of ['recipients', 'algorithm']) on(id, 'input', 'outdates');
+  on('recipients', 'input', 'outdates');
+  on('algorithm', 'input', 'outdates', () => (pickedAlgorithm = chosenAlgorithm()));
   on('new-passphrase', 'input', 'outdates', () => say(byId('weakness'), weaknessOf(newPassphrase.value)));
   on('generate', 'click', 'outdates', () => {
     newPassphrase.value = byId('confirmation').value = generatePassphrase();
@@ -116,7 +119,7 @@ export function watchFields(onChange: (outdatesResults: boolean) => void): void 
   on('key-text', 'input', 'keeps', () => chooseKeys([]));
   byId('expected').addEventListener('input', () => {
     const before = chosenAlgorithm();
-    byId('algorithm').value = algorithmFor(byId('expected').value, before);
+    byId('algorithm').value = algorithmFor(byId('expected').value, pickedAlgorithm) ?? before;
     onChange(chosenAlgorithm() !== before);
   });
   onPick(byId('key-file'), (files) => {

@@ -27,7 +27,9 @@ export class FileRow {
   constructor(file: File, onRemove: (row: FileRow) => void) {
     this.file = file;
     say(this.#part('name'), file.name);
-    say(this.#part('about'), sizeInWords(file.size));
+    // A browser goes on seeing a file as empty, such as a download's placeholder, whatever is written to it later.
+    if (file.size === 0) say(this.#part('about'), 'Empty. If it was still being saved, choose it again.', 'bad');
+    else say(this.#part('about'), sizeInWords(file.size));
     this.#part('remove').setAttribute('aria-label', `Remove ${visible(file.name)}`);
     this.#part('remove').addEventListener('click', () => onRemove(this));
     copyOnClick(this.#part('copy'), this.#part('digest'));
@@ -38,7 +40,8 @@ export class FileRow {
     // A file that cannot be read is explained when its turn comes.
     const found = await formOf(this.file).then(lockOf, () => undefined);
     this.lock = found ?? (ENCRYPTED_NAME.test(this.file.name) ? 'key' : undefined);
-    if (this.lock) say(this.#part('about'), `${sizeInWords(this.file.size)}, ${LOCKS[this.lock]}`);
+    if (this.lock && this.file.size > 0)
+      say(this.#part('about'), `${sizeInWords(this.file.size)}, ${LOCKS[this.lock]}`);
   }
 
   show(result: Result, order: Order): void {

@@ -9,6 +9,8 @@ const rows = new Set<FileRow>();
 let pastedRow: FileRow | undefined;
 /** Ends the job in hand. It is set while there is one. */
 let cancel: (() => void) | undefined;
+/** Of the key that was made last. Its public half may have been handed out already. */
+let identityState: 'unsaved' | 'warned' | undefined;
 
 const showStatus = (text: string, tone?: Tone): void => say(byId('status'), text, tone);
 
@@ -45,8 +47,11 @@ function addRow(file: File): FileRow {
 }
 
 async function add(files: File[]): Promise<void> {
-  if (cancel || files.length === 0) return;
+  if (files.length === 0) return;
+  if (cancel)
+    return say(byId('drop-note'), 'These files were not added. Drop them again when the work is done.', 'bad');
   showStatus('');
+  say(byId('drop-note'), '');
   byId('files').setAttribute('aria-busy', 'true');
   for (const row of files.map(addRow)) await row.inspect();
   byId('files').removeAttribute('aria-busy');
@@ -57,6 +62,7 @@ async function add(files: File[]): Promise<void> {
 }
 
 function showRunning(isRunning: boolean): void {
+  if (isRunning) say(byId('drop-note'), '');
   byId('controls').disabled = byId('start').hidden = isRunning;
   byId('running').hidden = !isRunning;
   byId(isRunning ? 'cancel' : 'start').focus();
@@ -67,7 +73,7 @@ function runJob(job: Job, doing: string): Promise<Result | undefined> {
   const progress = byId<HTMLProgressElement>('progress');
   progress.removeAttribute('value');
   showStatus(doing);
-  return new Promise((resolve) => {
+  return new Promise<Result | undefined>((resolve) => {
     const worker = new JobWorker();
     const end = (result?: Result): void => {
       cancel = undefined;
@@ -85,6 +91,9 @@ function runJob(job: Job, doing: string): Promise<Result | undefined> {
       if (byId('status').textContent !== text) showStatus(text);
     };
     worker.postMessage(job);
+  }).catch(() => {
+    cancel = undefined;
+    return { kind: 'failure', message: 'The browser would not start the work. Try another browser.' };
   });
 }
 
@@ -125,6 +134,10 @@ async function runOrder(order: Order): Promise<void> {
 }
 
 async function makeIdentity(): Promise<void> {
+  if (identityState === 'unsaved') {
+    identityState = 'warned';
+    return showStatus('You have not saved this key. Save it, or press Make a key again to throw it away.', 'bad');
+  }
   showRunning(true);
   const result = await runJob({ action: 'identity', postQuantum: byId('post-quantum').checked }, 'Making a key…');
   showRunning(false);
@@ -134,6 +147,7 @@ async function makeIdentity(): Promise<void> {
   offer(link, new Blob([`# created: ${created}\n# public key: ${result.recipient}\n${result.identity}\n`]));
   say(byId('recipient'), result.recipient);
   byId('identity').hidden = false;
+  identityState = 'unsaved';
   showStatus('Done. This key is gone when you close the page, unless you save it.');
   link.focus();
 }
@@ -152,6 +166,8 @@ byId('form').addEventListener('submit', (event) => {
   void start();
 });
 byId('cancel').addEventListener('click', () => cancel?.());
+byId('save-identity').addEventListener('click', () => (identityState = undefined));
+addEventListener('beforeunload', (event) => identityState && event.preventDefault());
 byId('expected').addEventListener('input', () => showStatus(''));
 byId('pasted').addEventListener('input', () => {
   const { value } = byId('pasted');

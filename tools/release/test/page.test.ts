@@ -17,6 +17,12 @@ describePage('the page', (tab) => {
   const isData = (file) => readFileSync(file).equals(DATA);
   const encrypt = (name, ...flags) => xcrypto('encrypt', ...flags, '-o', name, 'data.bin');
   const chooseKeys = (...names) => tab.pick('#key-file', names);
+  const drop = (name) =>
+    tab.page.evaluate((name) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['abc'], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    }, name);
 
   beforeAll(async () => {
     writeFileSync(path('data.bin'), DATA);
@@ -48,6 +54,7 @@ describePage('the page', (tab) => {
     expect(await tab.start()).toBe('Choose a file first.');
     await tab.choose('data.bin', 'empty');
     await tab.fill('#new-passphrase', PASSPHRASE.normalize('NFD'));
+    expect(await tab.all('.about')).toEqual(['4.3 MB', expect.stringMatching(/^Empty/)]);
     expect(await tab.start()).toBe('The two passphrases differ.');
     await tab.fill('#confirmation', PASSPHRASE.normalize('NFD'));
     expect(await tab.start()).toMatch(/^Done/);
@@ -91,6 +98,8 @@ describePage('the page', (tab) => {
     await tab.click('[value=recipients]');
     await tab.fill('#recipients', readFileSync(identity.file, 'utf8'));
     expect(await tab.start()).toMatch(/a secret key where a public key belongs/);
+    await tab.fill('#recipients', 'ssh-rsa AAAAB3NzaC1yc2EAAAABAQAAAAEB');
+    expect(await tab.start()).toMatch(/^This is an RSA key .* Ask for an ssh-ed25519/);
     const other = isPostQuantum ? 'pq-identity' : 'identity';
     await tab.fill('#recipients', `${recipient}\n${await xcrypto('pubkey', other)}`);
     expect(await tab.start()).toMatch(/^Done/);
@@ -100,6 +109,22 @@ describePage('the page', (tab) => {
       await xcrypto('decrypt', '-i', key, '--force', '-o', 'opened', file);
       expect(isData(path('opened'))).toBe(true);
     }
+  });
+
+  it('warns before it throws away a key that was not saved', async () => {
+    const holdsPage = () => tab.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    await tab.click('[value=identity]');
+    await tab.start();
+    const first = await tab.get('#recipient');
+    expect([await tab.start(), await tab.get('#recipient'), await holdsPage()]).toEqual([
+      expect.stringMatching(/^You have not saved/),
+      first,
+      true,
+    ]);
+    expect(await tab.start()).toMatch(/^Done/);
+    expect(await tab.get('#recipient')).not.toBe(first);
+    await tab.download(() => tab.click('#save-identity'));
+    expect(await holdsPage()).toBe(false);
   });
 
   it('sees which files are encrypted, and opens all that the command writes', async () => {
@@ -199,6 +224,7 @@ describePage('the page', (tab) => {
     for (const [pasted, name] of [
       [`${digestOf('sha256').toUpperCase()}  abc.txt\n`, 'sha256'],
       [`SHA3-256 (abc.txt) = ${digestOf('sha3-256')}`, 'sha3-256'],
+      [digestOf('sha256'), 'sha256'],
       [`sha384-${digestOf('sha384', 'base64')}`, 'sha384'],
       [digestOf('sha512'), 'sha512'],
       [`BLAKE2b: ${digestOf('blake2b512')}`, 'blake2b512'],
@@ -226,11 +252,7 @@ describePage('the page', (tab) => {
 
   it('keeps the name of a dropped file as text', async () => {
     const name = '<img src=x onerror=alert(1)>&amp;\u202egpj.exe';
-    await tab.page.evaluate((name) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File(['abc'], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    }, name);
+    await drop(name);
     await tab.click('[value=recipients]');
     await tab.fill('#recipients', await xcrypto('pubkey', 'identity'));
     await tab.start();
@@ -291,6 +313,8 @@ describePage('the page', (tab) => {
     await tab.click('#start');
     await expect.poll(() => tab.get('#status'), { timeout: 60_000 }).toBe('Checking file 2 of 2…');
     await tab.page.waitForSelector('#progress[value]');
+    await drop('late.txt');
+    expect(await tab.get('#drop-note')).toMatch(/were not added/);
     await tab.page.keyboard.press('Enter');
     expect([await tab.outcome(), await tab.all('.digest')]).toEqual(['Cancelled.', [digestOf('sha256'), '']]);
   });

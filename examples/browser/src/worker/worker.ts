@@ -30,6 +30,10 @@ function encryptorFor(recipients: string): ByteStreamPair {
     if (!(error instanceof CryptoError)) throw error;
     const message = error.message
       .replace(/an identity, which is secret,/, 'a secret key')
+      .replace(
+        /the key must be .*; received (.*)/,
+        'this is $1, which the page cannot use. Ask for an ssh-ed25519 or age1 key',
+      )
       .replace(/recipient/g, 'public key');
     throw new Refusal(sentence(message), 'recipients');
   }
