@@ -8,6 +8,9 @@ const OUTPUT = 'bundle';
 const SPECIFIER =
   /(?<=^(?:import|export|\}).*\bfrom |\b(?:require|import)\(|^import )(['"])(?:@x\/([\w-]+)(?:\/(\w+))?|\.\/([\w-]+)\.c?js)\1/gm;
 
+/** Their `/legacy` entries go along, as `x-crypto/NAME/legacy`, so that a git install can read old data. */
+const WITH_LEGACY = ['shalg-hash', 'shalg-ecdsa', 'cipher-modes', 'memcrypt'];
+
 const copied = new Set();
 
 /** `suffix` is that of one of the four builds: `.js`, `.cjs`, `.d.ts` or `.d.cts`. */
@@ -26,3 +29,4 @@ function copy(folder, stem, suffix) {
 
 rmSync(OUTPUT, { recursive: true, force: true });
 for (const file of readdirSync('dist')) copy('crypto', file.slice(0, file.indexOf('.')), file.slice(file.indexOf('.')));
+for (const name of WITH_LEGACY) for (const suffix of ['.js', '.cjs', '.d.ts', '.d.cts']) copy(name, 'legacy', suffix);

@@ -85,6 +85,15 @@ describe('installed from git', () => {
 
   beforeAll(() => install(cwd, [`git+${pathToFileURL(ROOT).href}`]), 900_000);
 
+  /** Compiles `program` as an ES module and as CommonJS, and runs both. */
+  async function expectOutput(program, expected) {
+    for (const file of ['use.mts', 'use.cts']) writeFileSync(join(cwd, file), program);
+    const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
+    const options = ['--strict', '--module', 'node16', '--target', 'es2022', ...types];
+    expect(await run(join(ROOT, 'node_modules/.bin/tsc'), [...options, 'use.mts', 'use.cts'], { cwd })).toBe('');
+    for (const file of ['use.mjs', 'use.cjs']) expect(await run(process.execPath, [file], { cwd })).toBe(expected);
+  }
+
   it('x-crypto can be imported and required, and has types', async () => {
     const program = `
       import { age, hex, pump, sha256, type Bytes } from 'x-crypto';
@@ -96,12 +105,19 @@ describe('installed from git', () => {
         .encrypt('abc', { recipients: [age.toRecipient(identity)] })
         .then((file) => pump(file, [age.decryptor({ identities: [identity] })]))
         .then((text: Bytes) => console.log(hex.encode(sha256(text)), typeof fileSource, typeof never));`;
-    for (const file of ['use.mts', 'use.cts']) writeFileSync(join(cwd, file), program);
-    const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-    const options = ['--strict', '--module', 'node16', '--target', 'es2022', ...types];
-    expect(await run(join(ROOT, 'node_modules/.bin/tsc'), [...options, 'use.mts', 'use.cts'], { cwd })).toBe('');
-    const expected = `${createHash('sha256').update('abc').digest('hex')} function function\n`;
-    for (const file of ['use.mjs', 'use.cjs']) expect(await run(process.execPath, [file], { cwd })).toBe(expected);
+    await expectOutput(program, `${createHash('sha256').update('abc').digest('hex')} function function\n`);
+  });
+
+  it("x-crypto/NAME/legacy reads crypto-js's data and has MD5, with types", async () => {
+    const program = `
+      import { decodeText, hex } from 'x-crypto';
+      import { arc4 } from 'x-crypto/cipher-modes/legacy';
+      import { decryptCryptoJs } from 'x-crypto/memcrypt/legacy';
+      import { secp160r1 } from 'x-crypto/shalg-ecdsa/legacy';
+      import { md5 } from 'x-crypto/shalg-hash/legacy';
+      decryptCryptoJs('sesame', 'U2FsdGVkX1+JuNEsQbKu3BJY3YqeBj6rs0C28okq5hw=')
+        .then((text) => console.log(decodeText(text), hex.encode(md5('abc')), typeof arc4, secp160r1.name));`;
+    await expectOutput(program, `hello ${createHash('md5').update('abc').digest('hex')} function secp160r1\n`);
   });
 
   it('the command works, with no other package beside it', async () => {
