@@ -39,6 +39,12 @@ export function headlineRows(results: Results): MeasuredRow[] {
   });
 }
 
+/** A delay is compared with its target, and has no peer. */
+function formatRow(row: MeasuredRow): string {
+  const comparison = row.isDelay ? '| |' : `${row.peer} | ${formatRatio(row.ratio)} |`;
+  return `| ${row.work} | ${formatSpeed(row.ours, row)} | ${comparison}`;
+}
+
 /** The machine, and a table for each job, in Markdown. */
 export function formatResults(results: Results): string {
   const strays = Object.keys(results).filter((suite) => !Object.values(JOBS).flat().includes(suite));
@@ -46,9 +52,7 @@ export function formatResults(results: Results): string {
   const machines = new Set(Object.values(results).flatMap((rows) => rows.map(({ machine }) => machine)));
   if (machines.size > 1) throw new Error(`the suites ran on different machines: ${[...machines].join('; ')}`);
   const tables = Object.entries(JOBS).map(([job, suites]) => {
-    const lines = suites
-      .flatMap((suite) => results[suite])
-      .map((row) => `| ${row.work} | ${formatSpeed(row.ours, row)} | ${row.peer} | ${formatRatio(row.ratio)} |`);
+    const lines = suites.flatMap((suite) => results[suite]).map(formatRow);
     return [`### ${job}`, '', '| work | x-crypto | beside | ratio |', '| --- | --: | --- | --: |', ...lines].join('\n');
   });
   return [`${[...machines][0]}.`, ...tables].join('\n\n');
