@@ -98,7 +98,11 @@ it.each([false, true])('opens an identity file that has a passphrase, only if ne
     ),
   ).toBe('text');
   fails('P=other xcrypto decrypt -i locked --passphrase-env P sealed', 1, /locked: wrong passphrase/);
-  fails('P=sesame xcrypto decrypt -i locked --passphrase-env P --max-memory 0 sealed', 2, /locked: .*logN 4/);
+  fails(
+    'P=sesame xcrypto decrypt -i locked --passphrase-env P --max-memory 0 sealed',
+    2,
+    /locked: .*logN 4.*--max-memory/,
+  );
 });
 
 describeWithProgram('script', 'on a terminal', () => {

@@ -43,6 +43,12 @@ const LISTS = {
   powershell: table(H, 'f'),
   'powershell-list': `\nAlgorithm : SHA256\nHash      : ${H.toUpperCase()}\nPath      : f\n`,
   'powershell-csv': `#TYPE Microsoft.Powershell.Utility.FileHash\n"Algorithm","Hash","Path"\n"SHA256","${H.toUpperCase()}","f"`,
+  'powershell-semicolons': `"Algorithm";"Hash";"Path"\n"SHA256";"${H.toUpperCase()}";"f"`,
+  'powershell-wrapped': `Algorithm : SHA512\nHash      : ${digestOf('sha512')
+    .toUpperCase()
+    .replace(/.{107}/, '$&\n            ')}\nPath      : f`,
+  'f.crc32': '352441c2',
+  'crc-base64': 'CRC32 (f) = NSRBwg==',
   'bsd-base64': `SHA256 (f) = ${BASE64}`,
   base64: `${BASE64}  f`,
   sri: `sha256-${BASE64}  f`,
@@ -122,6 +128,64 @@ describe('lists as projects publish them', () => {
     fails('xcrypto check', 1, /PowerShell cut its table off/, table(H, 'C:\\Users\\ad...'));
     expect(sh(`echo '${BLAKE3}  f' > B3SUMS; xcrypto check B3SUMS`).stderr).toMatch(/-a names another hash.*blake3/);
     expect(ok('xcrypto check -a blake3 B3SUMS')).toBe('f: OK\n');
+  });
+
+  it('gives what sha256sum gives for a list that has other lengths beside SHA-256', () => {
+    const others = [`${digestOf('blake2b512')}  f\n`, `${digestOf('md5')}  f\n`];
+    for (const list of [
+      `${H}  f\n${others.join('')}`,
+      others.join(`${H}  f\n`),
+      `${others.join('')}SHA256 (f) = ${H}\n`,
+    ]) {
+      const { stdout, stderr } = sh('sha256sum -c', list);
+      expect(sh('xcrypto check', list)).toMatchObject({
+        status: 0,
+        stdout,
+        stderr: stderr.replace('sha256sum', 'xcrypto'),
+      });
+    }
+    expect(sh('xcrypto check -w', `${H}  f\n${others[1]}`).stderr).toContain('try -a md5');
+    expect(sh('xcrypto check', `${digestOf('sha512')}  f\n${others[1]}`).stdout).toBe('f: OK\nf: OK\n');
+  });
+
+  it('reads every line of its own base64, whatever the names and the case of the digits', () => {
+    expect(ok(`cp f ${H}; xcrypto hash --format base64 f ${H} > list; xcrypto check list`)).toBe(`f: OK\n${H}: OK\n`);
+    const list = `${digestOf('md5', 'base64')}  f\n${'A'.repeat(22)}==  f\n`;
+    expect(sh('xcrypto check -a md5', list)).toMatchObject({ status: 1, stdout: 'f: OK\nf: FAILED\n' });
+  });
+
+  it.each([
+    ['PowerShell cut its table off', `${table(H, 'f')}SHA256 ${H.toUpperCase()} C:\\a-long-na...\n`],
+    [': 3: a record starts here', `SHA256 hash of f:\n${H}\nSHA256 hash of g:\n`],
+    [': 1: a record starts here', `SHA256 hash of g:\nSHA256 hash of f:\n${H}\n`],
+    [': 1: a record starts here', `Algorithm : SHA256\nHash : ${H.toUpperCase()}\n${LISTS['powershell-list']}`],
+    ['either word', `f ${H}\n${digestOf('md5')} ${H}\n`],
+  ])('fails a list that has lost an entry, and says "%s"', (reason, list) => {
+    expect(sh('xcrypto check', list)).toMatchObject({
+      status: 1,
+      stdout: 'f: OK\n',
+      stderr: expect.stringContaining(reason),
+    });
+  });
+
+  it('takes what only looks like a lost entry for prose beside usual lines', () => {
+    const list = `SHA256 hash of the archive:\n${digestOf('md5')} ${H}\n${H}  f\n`;
+    expect(sh('xcrypto check', list)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('2 lines are improperly'),
+    });
+  });
+
+  it("never drops the key for an algorithm that the list's extension names", () => {
+    write('key', 'secret\n');
+    write('f.shake128', createHash('shake128', { outputLength: 32 }).update('abc').digest('hex'));
+    expect(ok('xcrypto check f.shake128')).toBe('f: OK\n');
+    fails('xcrypto check --hmac-key-file key f.shake128', 1, /SHAKE128 takes no key/);
+  });
+
+  it("finds the end of another machine's path with its accents composed", () => {
+    write('g\u00e9', 'abc');
+    expect(sh('xcrypto check', table(H, 'C:\\a\\ge\u0301'))).toMatchObject({ status: 0, stdout: 'g\u00e9: OK\n' });
   });
 
   it('holds no more of a line than its limit', () => {

@@ -13,6 +13,12 @@ it("opens crypto-js's text however it was saved, with one warning", () => {
   }
 });
 
+it('says what is wrong with a value in quotes, and takes "Salted__" before armor for a greeting', () => {
+  fails(`${DECRYPT} --crypto-js`, 1, /no quotes/, `"${CryptoJS.AES.encrypt('a', 'sésame')}"`);
+  const pasted = "(echo 'Salted__ files are no more:'; echo hello | xcrypto encrypt -k key -a)";
+  expect(sh(`xcrypto keygen -o key; ${pasted} | xcrypto decrypt -k key; rm key`).stdout).toBe('hello\n');
+});
+
 it('guesses nothing: it names the options, and keeps no garbage', () => {
   write('old', 'U2FsdGVkX1+7M390Mo2z2D8bgvnVrUMSoq6DSC4cP14=\n');
   const decrypt = 'P=sesame xcrypto decrypt --passphrase-env P old';

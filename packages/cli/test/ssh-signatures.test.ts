@@ -79,6 +79,12 @@ describeWithProgram('ssh-keygen', 'beside ssh-keygen', () => {
     fails(listed(' AAAA@example.org valid-before="20200101"'), 2, /valid-before/);
     fails(listed('* cert-authority'), 2, /cert-authority/);
     fails(listed('@revoked *'), 2, /revoked/);
+    fails(listed('expiry-time="20200101"'), 2, /expiry-time/);
+    const twice = (first, second) =>
+      `printf '%s %s\\n' '${first}' "$(cat key.pub)" '${second}' "$(cat key.pub)" > allowed`;
+    ok(twice('ada namespaces="git"', 'ada namespaces="file"'));
+    ok('ssh-keygen -Y verify -f allowed -I ada -n file -s data.sig < data 2>&1 && xcrypto verify -k allowed data');
+    fails(`${twice('ada', '@revoked *')}; xcrypto verify -k allowed data`, 2, /revoked/);
     fails('ssh-keygen -q -Y sign -f rsa -n file < data | xcrypto verify -k rsa.pub -s - data', 1, /RSA.*ssh-keygen -Y/);
   });
 

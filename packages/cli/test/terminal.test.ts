@@ -16,6 +16,12 @@ describeWithProgram('script', 'on a terminal', () => {
     expect(Buffer.from(await decryptWithPassword('sésame', read('sealed'))).toString()).toBe('data\n');
   });
 
+  it.each(['\x1b', '\x1b['])('Enter ends an answer after %j', async (escape) => {
+    write('sealed', await encryptWithPassword('sesame', 'opened', { logN: 4 }));
+    const { status, stdout } = await onTerminal('xcrypto decrypt sealed', ['Passphrase:', `sesame${escape}\r`]);
+    expect([status, stdout]).toEqual([0, expect.stringContaining('opened')]);
+  });
+
   it('two entries that differ, pasted at once, write nothing', async () => {
     const { status, stdout } = await onTerminal('xcrypto encrypt -o sealed /dev/null', [
       'Passphrase:',

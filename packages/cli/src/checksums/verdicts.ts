@@ -41,6 +41,10 @@ export class Verdicts {
     this.#options = options;
   }
 
+  get lostCount(): number {
+    return this.#counts.lost;
+  }
+
   get isPassed(): boolean {
     const { matched, mismatched, unreadable, improper, lost } = this.#counts;
     return matched > 0 && mismatched + unreadable + lost === 0 && !(this.#options.strict && improper > 0);

@@ -35,16 +35,12 @@ async function fallbackFolder(list: string, input: Input, { options, expected }:
   return folder;
 }
 
-/** Gives a digest with no name the file, and the algorithm, that a list's name such as `f.sha512` tells. */
-function withSubject(line: Line, list: string, expected: Expectation): Line {
+/** Gives a digest with no name the file that a list's name such as `f.sha512` tells. */
+function withSubject(line: Line, list: string): Line {
   const { number, entry } = line;
   if (!entry || entry.name !== undefined) return line;
   const subject = subjectOf(list);
-  if (!subject) return { number, advice: NO_NAME };
-  const named = { ...entry, name: subject.name };
-  if (!entry.isInferred || !subject.algorithm) return { ...line, entry: named };
-  const resolved = resolveClaim(named, { ...expected, algorithm: subject.algorithm });
-  return resolved && 'digest' in resolved ? { ...line, entry: resolved } : { number, ...resolved };
+  return subject ? { ...line, entry: { ...entry, name: subject.name } } : { number, advice: NO_NAME };
 }
 
 /** Tells whether the list passed. */
@@ -53,14 +49,14 @@ async function checkList(list: string, run: Run): Promise<boolean> {
   const input = new Input(list);
   const { label } = input;
   const folder = await fallbackFolder(list, input, run);
-  const reader = new ListReader(expected);
+  const reader = new ListReader({ ...expected, ofExtension: subjectOf(list)?.algorithm });
   const verdicts = new Verdicts(label, options);
   // What is left of standard input is nothing, which must not be reported as the data.
   const isInputSpent = list === STANDARD_STREAM || options.hmacKeyFile === STANDARD_STREAM;
   let unsignedCount = 0;
 
   function stepFor(read: Line): Step | undefined {
-    const line = withSubject(read, list, expected);
+    const line = withSubject(read, list);
     const { entry } = line;
     if (entry?.name === undefined) return verdicts.stepForImproper(line, expected.algorithm);
     if (isInputSpent && entry.name === STANDARD_STREAM) {
@@ -80,7 +76,9 @@ async function checkList(list: string, run: Run): Promise<boolean> {
   if (verdicts.entryCount === 0) {
     const claim = readBareDigest(list);
     const advice = claim && resolveClaim(claim, expected) ? NAMED_LIKE_DIGEST : (reader.refusal ?? verdicts.advice);
-    warn(`${label}: no properly formatted checksum lines found${advice ? `; ${advice}` : ''}`);
+    // A line that was lost has given its own reason.
+    if (verdicts.lostCount === 0)
+      warn(`${label}: no properly formatted checksum lines found${advice ? `; ${advice}` : ''}`);
   } else if (!options.status) {
     verdicts.summary().forEach(warn);
     if (reader.signedFrame.isSeen) {

@@ -51,6 +51,11 @@ export async function decryptSalted(message: Message, options: SaltedOptions): P
   const flag = options.cryptoJs ? '--crypto-js' : '--openssl';
   if (message.form.head.length === 0) throw message.rejection('is empty');
   if (message.form.format !== 'salted') {
+    if (Buffer.from(message.form.head).includes('U2FsdGVkX1')) {
+      throw message.rejection(
+        'holds something besides the base64 of one message; give a single value, with no quotes or text around it',
+      );
+    }
     throw message.rejection(
       `does not start with "Salted__" or U2FsdGVkX1, as data for ${flag} does; -nosalt and raw keys are not supported`,
     );

@@ -81,8 +81,8 @@ function findWrapping(head: Uint8Array): Omit<Form, 'format' | 'head'> {
 /** `head` is the first `HEAD_SIZE` bytes of the input, or all if there are fewer. Damaged armor is `INVALID_FORMAT`. */
 export function recognise(head: Uint8Array): Form {
   const format = formatOf(head);
-  // A greeting may start with the word "xcrypto", but not with the version after it.
-  const isBinaryMessage = format !== 'unmarked' && (format !== 'password' || head[7] < 0x09);
+  // A greeting may start with "Salted__" or "xcrypto", but not with the version after that word.
+  const isBinaryMessage = format === 'age' || (format === 'password' && head[7] < 0x09);
   const { wrapping, skipsData, unwrap } = isBinaryMessage ? ({ wrapping: 'none' } as Form) : findWrapping(head);
   if (!unwrap) return { format, wrapping, head };
   const trial = unwrap();

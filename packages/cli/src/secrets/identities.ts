@@ -26,6 +26,11 @@ function protectedFile(label: string, open: ProtectedIdentity['open'], sshBlob?:
     try {
       return checked(label, await open(passphrase, maxMemory));
     } catch (error) {
+      const cost = codeOf(error) === 'LIMIT_EXCEEDED' ? /logN \d+/.exec(String(error))?.[0] : undefined;
+      if (cost) {
+        const advice = 'if you trust the file, give decrypt a larger --max-memory, or decrypt the identity first';
+        throw new Failure(`${label}: asks for scrypt with ${cost}, which takes too much memory; ${advice}`);
+      }
       throw codeOf(error) === 'WRONG_KEY'
         ? new Failure(`${label}: ${wrongPassphrase(passphrase)}`, REJECTED)
         : about(label, error);

@@ -7,17 +7,19 @@ import type { Signature } from './forms.js';
 import type { KeyFile } from './key-files.js';
 
 /** A line may limit its key (ssh-keygen's manual, "Allowed signers"). A limit that is not checked must not pass. */
-function checkLimits(line: string, namespace: string | undefined, label: string): void {
+function refusalOf(line: string, namespace: string | undefined, label: string): Failure | undefined {
   const [options] = line.split(/\s(?:ssh|ecdsa)-[\w.@-]+\s+AAAA/);
-  const unchecked = /(?<=^|[\s,@])(cert-authority(?=[\s,]|$)|valid-(after|before)(?==))/i.exec(options)?.[0];
+  const unchecked = /(?<=^|[\s,@])(cert-authority(?=[\s,]|$)|(valid-after|valid-before|expiry-time)(?==))/i.exec(
+    options,
+  )?.[0];
   const namespaces = /(?<=^|[\s,])namespaces=(?:"([^"]*)"|(\S*))/i.exec(options);
   const listed = namespaces?.[1] ?? namespaces?.[2];
   if (unchecked ?? /[!*?]/.test(listed ?? '')) {
     const limit = unchecked ?? 'a pattern of namespaces';
-    throw new Failure(`${label}: limits its key with ${limit}, which is not checked here; use ssh-keygen -Y verify`);
+    return new Failure(`${label}: limits its key with ${limit}, which is not checked here; use ssh-keygen -Y verify`);
   }
-  if (listed === undefined || (namespace !== undefined && listed.split(',').includes(namespace))) return;
-  throw new Failure(`${label}: allows its key only for SSH signatures in the namespaces "${listed}"`, REJECTED);
+  if (listed === undefined || (namespace !== undefined && listed.split(',').includes(namespace))) return undefined;
+  return new Failure(`${label}: allows its key only for SSH signatures in the namespaces "${listed}"`, REJECTED);
 }
 
 /** Narrows a list of keys to the lines of the key that an SSH signature names. Any other file is returned as it is. */
@@ -31,6 +33,10 @@ export function chooseSigner(file: KeyFile, signature: Signature): KeyFile {
     }
     file = { ...file, bytes: utf8(lines.join('\n')) };
   }
-  for (const line of lines) checkLimits(line, signature.form === 'ssh' ? signature.namespace : undefined, file.label);
+  const namespace = signature.form === 'ssh' ? signature.namespace : undefined;
+  const refusals = lines.map((line) => refusalOf(line, namespace, file.label));
+  // One line that allows the key is enough. A line that revokes it is refused when the key is read.
+  const refusal = refusals.includes(undefined) ? undefined : refusals.at(0);
+  if (refusal) throw refusal;
   return file;
 }

@@ -1,5 +1,6 @@
 import { openSync, writeSync } from 'node:fs';
 import { PassThrough, Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { ReadStream } from 'node:tty';
 import { read } from 'read';
 import { Failure } from '../failure.js';
@@ -44,7 +45,10 @@ async function askOnce(
       else if (key === CONTROL_Z) return undefined;
       else if (key === undefined || key === CONTROL_D) throw new Failure('cancelled at the prompt');
       else input.write(key);
-      if (key === '\r' || key === '\n') return await answer;
+      if (key !== '\r' && key !== '\n') continue;
+      // After Esc or with Alt, readline takes the first Enter for the end of an escape sequence.
+      while ((await Promise.race([answer, setImmediate()])) === undefined) input.write('\r');
+      return await answer;
     }
   } finally {
     writeSync(screen, '\n');

@@ -59,7 +59,8 @@ export class FileReader {
   async prepare(jobs: (Job | undefined)[]): Promise<void> {
     for (const job of jobs) {
       if (!job || this.#digesters.has(job.algorithm)) continue;
-      this.#digesters.set(job.algorithm, await algorithmNamed(job.algorithm).create(this.#settings.hmacKey));
+      const { hmacKey } = this.#settings;
+      this.#digesters.set(job.algorithm, await algorithmNamed(job.algorithm, hmacKey !== undefined).create(hmacKey));
     }
   }
 

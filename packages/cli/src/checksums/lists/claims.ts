@@ -20,13 +20,15 @@ export interface Claim {
 /** Why a line that looks like a checksum cannot be used. */
 export interface Advice {
   advice: string;
+  /** It is a checksum beyond doubt, so the list must not pass without it. */
+  isLost?: boolean;
 }
 
-/** A line that belongs to a form but claims nothing, such as a heading. */
-export const FRAME = 'frame';
+/** A line that claims nothing by itself: a table's heading, or the first or a later line of a record of several. */
+export type Frame = 'heading' | 'record start' | 'record part';
 
 /** Reads the lines of one form. It is given every line of a list that no reader before it took, and may keep state. */
-export type Reader = (line: string) => Claim | Advice | typeof FRAME | undefined;
+export type Reader = (line: string) => Claim | Advice | Frame | undefined;
 
 /** A claim that can be checked. Its digest is in lower-case hex. */
 export interface Entry extends Claim {
@@ -41,12 +43,14 @@ export interface Entry extends Claim {
 export interface Expectation {
   /** That of `-a`. */
   algorithm: Algorithm | undefined;
+  /** That of the list's extension, for a digest with no name. */
+  ofExtension?: Algorithm;
   isKeyed: boolean;
 }
 
-/** The patterns of a digest. Base64 is taken from 16 bytes on. */
+/** The patterns of a digest. Base64 is taken from 16 bytes on, and for the 4 of a checksum. */
 export const HEX = '[0-9a-fA-F]{8,}';
-export const BASE64 = '[A-Za-z0-9+/]{22,}={0,2}';
+export const BASE64 = '[A-Za-z0-9+/]{22,}={0,2}|[A-Za-z0-9+/]{6}==';
 
 /** Anything shorter is too likely to be a date or a number. */
 const LEAST_INFERRED_SIZE = 16;
@@ -55,13 +59,13 @@ export function isHex(text: string): boolean {
   return /^[0-9a-f]+$/i.test(text);
 }
 
-/** Returns the digest in hex. Without a tag, base64 has to be padded and of mixed case, or any long word would do. */
+/** Returns the digest in hex. Without a tag, base64 has to end in padding or be of mixed case, or a long word would do. */
 function decodeBase64({ digest, tag }: Claim): string | undefined {
   const bytes = Buffer.from(digest, 'base64');
   const padded = bytes.toString('base64');
   const isSound = tag
     ? padded === digest || padded.replaceAll('=', '') === digest
-    : padded === digest && /[a-z]/.test(digest) && /[A-Z]/.test(digest);
+    : padded === digest && (digest.endsWith('=') || (/[a-z]/.test(digest) && /[A-Z]/.test(digest)));
   return isSound ? bytes.toString('hex') : undefined;
 }
 
@@ -79,9 +83,19 @@ export function algorithmOfSize(size: number): Algorithm | undefined {
   return ALGORITHMS.find(({ digestSize }) => digestSize === size);
 }
 
-/** A tag names the algorithm; without one `-a` does, and without that the digest's length. */
+/** A tag names the algorithm; without one `-a` does, and then for a digest alone the list's extension. */
+function statedAlgorithm({ tag, name }: Claim, expected: Expectation): Algorithm | Advice | undefined {
+  const { algorithm, ofExtension, isKeyed } = expected;
+  if (tag !== undefined) return algorithmOfTag(tag, isKeyed);
+  if (algorithm || name !== undefined || !ofExtension) return algorithm;
+  return isKeyed && !ofExtension.loadHash
+    ? { advice: `${ofExtension.tag} takes no key; -a names the HMAC's hash` }
+    : ofExtension;
+}
+
+/** Where nothing states the algorithm, the digest's length tells it. */
 export function resolveClaim(claim: Claim, expected: Expectation): Entry | Advice | undefined {
-  const stated = claim.tag === undefined ? expected.algorithm : algorithmOfTag(claim.tag, expected.isKeyed);
+  const stated = statedAlgorithm(claim, expected);
   if (stated && 'advice' in stated) return stated;
   const isInHex = isHex(claim.digest);
   const digest = isInHex ? claim.digest.toLowerCase() : decodeBase64(claim);

@@ -59,9 +59,11 @@ export function locate(name: string, { isForeignPath }: Entry, listFolder: strin
   if (here !== undefined) return { name: here, path: here };
 
   const lastPart = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-  if (isForeignPath && lastPart !== name && lastPart !== STANDARD_STREAM) {
-    if (exists(lastPart)) return { name: lastPart, path: lastPart, note: `read ${lastPart}, as there is no ${name}` };
-    spellings.push(lastPart);
+  if (isForeignPath && lastPart !== name) {
+    const lastParts = [lastPart, ...otherSpellings(lastPart)].filter((each) => each !== STANDARD_STREAM);
+    const found = lastParts.find(exists);
+    if (found !== undefined) return { name: found, path: found, note: `read ${found}, as there is no ${name}` };
+    spellings.push(...lastParts);
   }
   const beside = listFolder && spellings.find((each) => !isAbsolute(each) && exists(listFolder + each));
   if (!beside) return { name, path: name };

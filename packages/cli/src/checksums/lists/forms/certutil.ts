@@ -3,7 +3,7 @@
 //   ba7816bf…
 //   CertUtil: -hashfile command completed successfully.
 // Older versions write `hash of file f:`, and put a space between the bytes.
-import { FRAME, isHex, type Reader } from '../claims.js';
+import { isHex, type Reader } from '../claims.js';
 
 const HEADING = /^(\w+) hash of (.+):$/;
 
@@ -13,7 +13,8 @@ export function certutilReader(): Reader {
     const text = line.trimEnd();
     const previous = heading;
     heading = HEADING.exec(text);
-    if (heading || text.startsWith('CertUtil: -hashfile command completed')) return FRAME;
+    if (heading) return 'record start';
+    if (text.startsWith('CertUtil: -hashfile command completed')) return 'heading';
     const digest = previous && text.replaceAll(' ', '');
     if (!digest || !isHex(digest)) return undefined;
     const [, tag, name] = previous;
