@@ -7,7 +7,7 @@ export type Fail = (error: unknown) => void;
 export interface End {
   /** Whether it may be in the middle of work of its own, behind which `abort` has to queue. */
   readonly worksAlone?: boolean;
-  /** Set by the supervisor while a call has not settled. */
+  /** Set while a call has not settled. */
   isBusy?: boolean;
   /** Closes it after a failure. */
   abort(reason: unknown): unknown;

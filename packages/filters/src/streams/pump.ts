@@ -81,8 +81,9 @@ export async function pump(
     pipeline = new Pipeline(stages, joined);
     if (signal?.aborted) onAbort();
     signal?.addEventListener('abort', onAbort);
-    supervisor.throwIfFailed();
-    await flow(from as SourceEnd, pipeline, to as SinkEnd, supervisor, onProgress);
+    await supervisor.oversee(() =>
+      flow(from as SourceEnd, pipeline as Pipeline, to as SinkEnd, supervisor, onProgress),
+    );
     return sink === undefined ? joinOutput(collected) : undefined;
   } catch (error) {
     if (pipeline) pipeline.abort(error);
@@ -113,12 +114,20 @@ async function flow(
 ): Promise<void> {
   const turn = new Turn();
   let bytesRead = 0;
+  let lastWrite: Promise<void> | undefined;
 
   for (let isLast = false; !isLast;) {
     supervisor.throwIfFailed();
-    const reading = source.next();
-    if (isThenable(reading)) supervisor.watch(source, reading);
-    const step = (source.isBusy ? await supervisor.resultOf(source) : reading) as IteratorResult<unknown>;
+    let step = source.next();
+    if (isThenable(step)) {
+      source.isBusy = true;
+      try {
+        step = await step;
+      } finally {
+        source.isBusy = false;
+      }
+      supervisor.throwIfFailed();
+    }
     isLast = step.done === true;
     if (isLast) supervisor.dismiss(source);
     const chunk = isLast ? new Uint8Array(0) : pipeline.encode(step.value as Message, 'each chunk of source');
@@ -134,18 +143,18 @@ async function flow(
       else pipeline.put(piece);
 
       for (const output of pipeline.takeOutput()) {
-        if (sink.isBusy) await supervisor.resultOf(sink);
+        if (sink.isBusy) await lastWrite;
         supervisor.throwIfFailed();
         const writing = sink.write(output);
-        if (isThenable(writing)) supervisor.watch(sink, writing);
+        if (isThenable(writing)) lastWrite = supervisor.watch(sink, writing);
       }
       if (length > 0) onProgress?.((bytesRead += length));
       if (turn.isOverAfter(length)) await turn.pause();
     } while (offset < chunkLength);
   }
 
-  if (sink.isBusy) await supervisor.resultOf(sink);
+  await lastWrite;
   supervisor.throwIfFailed();
-  supervisor.watch(sink, Promise.resolve(sink.close()));
-  await supervisor.resultOf(sink);
+  await supervisor.watch(sink, Promise.resolve(sink.close()));
+  supervisor.throwIfFailed();
 }

@@ -6,13 +6,10 @@ const BUSY_GRACE_MILLISECONDS = 250;
 /** An idle end is cleaning up, and not queueing behind other work, so it is given longer. */
 const IDLE_GRACE_MILLISECONDS = 750;
 
-/** Keeps the first failure of a pump, interrupts whatever the pump is waiting for, and closes the ends. */
+/** Keeps the first failure of a pump, stops waiting for its work, and closes the ends. */
 export class Supervisor {
   #failure: { reason: unknown } | undefined;
-  /** Racing each wait against one long-lived promise would leak a reaction per chunk. */
   #interrupt: ((reason: unknown) => void) | undefined;
-  #resume: ((result: unknown) => void) | undefined;
-  #awaited: End | undefined;
   readonly #ends = new Set<End>();
 
   readonly fail = (reason: unknown): void => {
@@ -35,13 +32,12 @@ export class Supervisor {
     this.#ends.delete(end);
   }
 
-  /** Marks `end` as busy until `work` settles, and fails the pump at once if it rejects. */
-  watch(end: End, work: PromiseLike<unknown>): void {
+  /** Marks `end` as busy until `work` settles, and fails the pump at once if it rejects. The result never rejects. */
+  watch(end: End, work: PromiseLike<unknown>): Promise<void> {
     end.isBusy = true;
-    Promise.resolve(work).then(
-      (value) => {
+    return Promise.resolve(work).then(
+      () => {
         end.isBusy = false;
-        if (this.#awaited === end) this.#resume?.(value);
       },
       (reason: unknown) => {
         end.isBusy = false;
@@ -50,13 +46,15 @@ export class Supervisor {
     );
   }
 
-  /** Waits for the result of a busy end's work, but no longer than until the pump fails. */
-  resultOf(end: End): Promise<unknown> {
+  /**
+   * Waits for `flow`, but no longer than until the pump fails. `flow` may wake up after that, and so must call
+   * `throwIfFailed` after each of its waits. Racing each of those instead would cost a promise for every chunk.
+   */
+  oversee(flow: () => Promise<void>): Promise<void> {
     return new Promise((resolve, reject) => {
       this.throwIfFailed();
-      this.#awaited = end;
-      this.#resume = resolve;
       this.#interrupt = reject;
+      flow().then(resolve, reject);
     });
   }
 
