@@ -5,41 +5,60 @@ import {
   asBytes,
   asMessage,
   checkFilled,
+  runTask,
   type ChunkCipher,
   type NewMessage,
+  type Task,
 } from '@x/types/engine';
 import { checkSecret, refuseAfterOptions, type ContextOptions } from './key.js';
 import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from './layout.js';
 import { createMessage, resumeMessage } from './message.js';
 
-/** Seals one chunk of `plaintext` into its place in the message `output`, and returns its sealed length. */
-export function sealChunk(cipher: ChunkCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
+function sealChunk(cipher: ChunkCipher, index: number, plaintext: Uint8Array, output: Uint8Array): number {
   const chunk = plaintext.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
   return cipher.seal(index, chunk, output.subarray(HEADER_SIZE + index * SEALED_CHUNK_SIZE));
 }
 
 /** Seals the first `count` chunks where they lie. Each moves up as it grows, so the last goes first. */
-function sealInPlace({ header, cipher }: NewMessage, plaintext: Uint8Array, count: number, buffer: Uint8Array): void {
-  for (let index = count - 1; index >= 0; index--) sealChunk(cipher, index, plaintext, buffer);
+export function* sealInPlace(
+  { header, cipher }: NewMessage,
+  plaintext: Uint8Array,
+  count: number,
+  buffer: Uint8Array,
+): Task<void, void> {
+  for (let index = count - 1; index >= 0; index--) {
+    sealChunk(cipher, index, plaintext, buffer);
+    yield;
+  }
   buffer.set(header);
 }
 
-/** Opens every chunk. If one fails, `undo` is told how many have been written to `output`. */
-function openChunks(
+/** Opens every chunk. If one fails, or the task is given up, `undo` is told how many have been written to `output`. */
+function* openChunks(
   cipher: ChunkCipher,
   ciphertext: Uint8Array,
   output: Uint8Array,
   undo: (count: number) => void,
-): void {
+): Task<void, void> {
   let index = 0;
+  let isWhole = false;
   try {
-    for (let start = HEADER_SIZE; start < ciphertext.length; start += SEALED_CHUNK_SIZE, index++) {
+    for (let start = HEADER_SIZE; start < ciphertext.length; start += SEALED_CHUNK_SIZE) {
       cipher.open(index, ciphertext.subarray(start, start + SEALED_CHUNK_SIZE), output.subarray(index * CHUNK_SIZE));
+      index++;
+      yield;
     }
-  } catch (error) {
-    undo(index);
-    throw error;
+    isWhole = true;
+  } finally {
+    if (!isWhole) undo(index);
   }
+}
+
+/** Gives the plaintext in a new array, or leaves none of it behind. */
+export function* openMessage(cipher: ChunkCipher, ciphertext: Uint8Array): Task<Bytes, void> {
+  const output = allocate(plaintextSize(ciphertext.length));
+  yield* openChunks(cipher, ciphertext, output, (count) => wipe(output.subarray(0, count * CHUNK_SIZE)));
+  return output;
 }
 
 /** Views the first `length` bytes as a plain `Uint8Array`, which `subarray` of a `Buffer` is not. */
@@ -75,10 +94,7 @@ export function decrypt(key: BytesLike, ciphertext: BytesLike, options?: Context
   refuseAfterOptions(arguments, 3);
   const secret = checkSecret(key, options);
   const input = asBytes(ciphertext, 'ciphertext');
-  const cipher = resumeMessage(secret, input);
-  const output = allocate(plaintextSize(input.length));
-  openChunks(cipher, input, output, (count) => wipe(output.subarray(0, count * CHUNK_SIZE)));
-  return output;
+  return runTask(openMessage(resumeMessage(secret, input), input));
 }
 
 /**
@@ -101,7 +117,7 @@ export function encryptInPlace<Memory extends ArrayBufferLike>(
       `buffer must hold encryptedSize(${plaintextLength}) = ${size} bytes; received ${bytes.length}`,
     );
   }
-  sealInPlace(createMessage(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes);
+  runTask(sealInPlace(createMessage(secret), bytes.subarray(0, plaintextLength), chunkCount(plaintextLength), bytes));
   return headOf(bytes, size);
 }
 
@@ -120,6 +136,6 @@ export function decryptInPlace<Memory extends ArrayBufferLike>(
   const cipher = resumeMessage(secret, bytes);
   const size = plaintextSize(bytes.length);
   const header = new Uint8Array(bytes.subarray(0, HEADER_SIZE));
-  openChunks(cipher, bytes, bytes, (count) => sealInPlace({ header, cipher }, bytes, count, bytes));
+  runTask(openChunks(cipher, bytes, bytes, (count) => runTask(sealInPlace({ header, cipher }, bytes, count, bytes))));
   return headOf(bytes, size);
 }

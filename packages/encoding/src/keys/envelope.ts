@@ -101,8 +101,8 @@ function fromPlainText(text: string, prefersJwk: boolean): Envelope | undefined 
   const isJson = trimmed.startsWith('{');
   // JSON may hold a PEM key, as a service's credentials do, and a JWK may carry its certificate or its own PEM.
   const isJwk = isJson && trimmed.includes('"kty"');
-  if (isJwk ? !prefersJwk && PLAIN_BLOCK.test(text) : PLAIN_BLOCK.test(text) || OTHER_BLOCK.test(text))
-    return fromPem(text);
+  if (isJwk && prefersJwk) return { form: 'jwk', jwk: parseJson(trimmed) };
+  if (PLAIN_BLOCK.test(text) || (!isJwk && OTHER_BLOCK.test(text))) return fromPem(text);
   if (isJson) return { form: 'jwk', jwk: parseJson(trimmed) };
   const blob = findSshBlob(trimmed);
   return blob && { form: 'ssh-public', bytes: blob };

@@ -7,13 +7,10 @@ import {
   concatAll,
   MessageDecryptor,
   runTaskAsync,
-  type ChunkCipher,
-  type NewMessage,
-  type Task,
 } from '@x/types/engine';
-import { sealChunk } from '../buffers.js';
+import { openMessage, sealInPlace } from '../buffers.js';
 import { refuseAfterOptions } from '../key.js';
-import { CHUNK_SIZE, chunkCount, encryptedSize, HEADER_SIZE, plaintextSize, SEALED_CHUNK_SIZE } from '../layout.js';
+import { chunkCount, encryptedSize } from '../layout.js';
 import { createMessage, keyedHeaderReader, resumeMessage } from '../message.js';
 import { checkHeader, PASSWORD_HEADER_SIZE } from './header.js';
 import {
@@ -23,23 +20,6 @@ import {
   type PasswordDecryptOptions,
   type PasswordEncryptOptions,
 } from './key.js';
-
-/** As `encryptInPlace`, a chunk at a time. */
-function* sealInSteps({ header, cipher }: NewMessage, buffer: Bytes, length: number): Task<void, void> {
-  const plaintext = buffer.subarray(0, length);
-  for (let index = chunkCount(length) - 1; index >= 0; index--) {
-    sealChunk(cipher, index, plaintext, buffer);
-    yield;
-  }
-  buffer.set(header);
-}
-
-function* openInSteps(cipher: ChunkCipher, message: Bytes, output: Bytes): Task<void, void> {
-  for (let index = 0, start = HEADER_SIZE; start < message.length; index++, start += SEALED_CHUNK_SIZE) {
-    cipher.open(index, message.subarray(start, start + SEALED_CHUNK_SIZE), output.subarray(index * CHUNK_SIZE));
-    yield;
-  }
-}
 
 /**
  * Encrypts under a key that scrypt derives from `password`, by default with 128 MiB of memory. A string is normalized
@@ -66,7 +46,8 @@ export async function encryptWithPassword(
   message.set(input);
   try {
     const { signal } = checked;
-    await runTaskAsync(sealInSteps(await secret.use(header, createMessage), message, length), { signal });
+    const started = await secret.use(header, createMessage);
+    await runTaskAsync(sealInPlace(started, message.subarray(0, length), chunkCount(length), message), { signal });
   } catch (error) {
     wipe(output);
     throw error;
@@ -87,14 +68,7 @@ export async function decryptWithPassword(
   const message = concatAll([input.subarray(PASSWORD_HEADER_SIZE)]);
   const { signal } = checked;
   const cipher = await new Password(password, checked).use(header, (secret) => resumeMessage(secret, message));
-  const output = allocate(plaintextSize(message.length));
-  try {
-    await runTaskAsync(openInSteps(cipher, message, output), { signal });
-  } catch (error) {
-    wipe(output);
-    throw error;
-  }
-  return output;
+  return runTaskAsync(openMessage(cipher, message), { signal });
 }
 
 /** The streaming form of `encryptWithPassword`. Its output begins with the password header. */
